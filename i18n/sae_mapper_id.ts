@@ -3178,6 +3178,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Area lainnya</translation></message>
 <message><source>The other models</source>
     <translation>Model lainnya</translation></message>
+<message><source>The path {file} has {length} characters, and Windows may allow only {most} here. Use shorter names, or a folder nearer the top of the drive.</source>
+    <translation>Jalur {file} terdiri atas {length} karakter, sedangkan di sini Windows mungkin hanya mengizinkan {most}. Gunakan nama yang lebih pendek, atau folder yang lebih dekat ke akar drive.</translation></message>
 <message><source>The period has no sample.</source>
     <translation>Periode itu tidak memiliki sampel.</translation></message>
 <message><source>The periods are estimated apart by {labels}, so their errors are taken as independent. Errors that last from one period to the next would cancel, so the change may be surer than it looks.</source>

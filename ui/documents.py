@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..gis.project import show_result
 from ..gis.saved import SavedResult
 from ..gis.translate import tr
+from ..sae_core.paths import resolved
 from ..sae_core.spec.file import analysis_to_json, read_analysis
 from ..sae_core.spec.saving import write_settings
 from .canvas import zoom_to
@@ -23,7 +24,7 @@ from .state.storage import Snapshot, portable
 from .state.viewing import Viewing
 from .widgets.files import ask_what_to_open, ask_where_to_save, confirm
 
-DEMO = Path(__file__).resolve().parent.parent / "resources" / "demo" / "analysis.json"
+DEMO = resolved(__file__).parent.parent / "resources" / "demo" / "analysis.json"
 
 
 class Documents:

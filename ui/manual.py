@@ -19,8 +19,9 @@ from qgis.PyQt.QtGui import (
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QListWidget, QTextBrowser, QVBoxLayout, QWidget
 
 from ..gis.translate import language_code, tr
+from ..sae_core.paths import resolved
 
-DOCS = Path(__file__).resolve().parent.parent / "docs"
+DOCS = resolved(__file__).parent.parent / "docs"
 READING_ORDER = (
     *(
         "tutorial",
@@ -165,7 +166,7 @@ class Manual(QDialog):
             self.turn_to(self.pages[row])
 
     def _follow(self, link: QUrl) -> None:
-        target = (self.shown.parent / link.path()).resolve() if link.path() else self.shown
+        target = resolved(self.shown.parent / link.path()) if link.path() else self.shown
         if not link.isRelative():
             QDesktopServices.openUrl(link)
         elif target.suffix == ".md" and target.is_file():

@@ -17,6 +17,7 @@ from ..assess.assessment import Assessment
 from ..assess.runs import Run, Skipped
 from ..feedback import Notice
 from ..inputs.dataset import Dataset
+from ..paths import resolved
 from ..results.format import (
     RESULT_FORMAT,
     StoredFit,
@@ -47,7 +48,7 @@ def describe_run(data: Dataset, fields: Sequence[Field]) -> Summary:
             "pandas": pd.__version__,
         },
         "analysis": analysis_to_json(data.analysis),
-        "analysis_folder": str(data.analysis.folder.resolve()),
+        "analysis_folder": str(resolved(data.analysis.folder)),
         "inputs": data.describe_inputs(),
         "fields": [field.info.stored() for field in fields],
         "poverty_line": _poverty_lines(data),

@@ -11,12 +11,14 @@ from pathlib import Path
 from ..errors import AnalysisError
 from ..feedback import Feedback
 from ..messages import Message, listing
+from ..paths import resolved, too_long
 from .moves import make_moves
 from .side_files import in_the_way, old_names, seal
 from .whole import CHECKS, is_whole
 from .workspace import workspace
 
 KEY = "output"
+_ROOM_TO_SAVE = 27  # characters that the hidden folder and SQLite's journal add to a path
 
 
 @contextmanager
@@ -108,7 +110,7 @@ def check_folder(path: Path) -> None:
     """Refuse a path whose folder is missing, or that is a folder itself."""
     if not path.parent.is_dir():
         text = Message("The folder {folder} does not exist. Choose another place to save.", folder=path.parent)
-        raise AnalysisError(text, KEY)
+        raise AnalysisError(too_long(path, _ROOM_TO_SAVE) or text, KEY)
     if path.is_dir():
         raise AnalysisError(Message("{file} is a folder. Give the file another name.", file=path), KEY)
 
@@ -179,7 +181,7 @@ def unwritable(path: Path, error: Exception) -> AnalysisError:
     if code in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EROFS) or "is locked" in reason or "readonly" in reason:
         return locked(path)
     text = Message("{file} could not be saved ({reason}). Save it in another folder.", file=path, reason=reason)
-    return AnalysisError(text, KEY)
+    return AnalysisError(too_long(path, _ROOM_TO_SAVE) or text, KEY)
 
 
 def _parts(path: Path) -> list[Path]:
@@ -192,11 +194,4 @@ def same_file(first: Path, second: Path) -> bool:
         one, other = os.stat(first), os.stat(second)
         if one.st_ino and other.st_ino:  # on WebDAV and some other network drives, every file has the number 0
             return os.path.samestat(one, other)
-    return _spelling(first) == _spelling(second)
-
-
-def _spelling(path: Path) -> str:
-    try:
-        return os.path.normcase(os.path.realpath(path))
-    except OSError:  # Windows cannot resolve paths on some drives
-        return os.path.normcase(os.path.abspath(path))
+    return os.path.normcase(resolved(first)) == os.path.normcase(resolved(second))

@@ -12,6 +12,7 @@ from typing import Any
 
 from ..errors import AnalysisError
 from ..messages import Message
+from ..paths import too_long
 from . import limits
 from .convert import from_json, to_json
 from .types import FORMAT, LAYER_PREFIX, Analysis, TableSpec
@@ -91,7 +92,8 @@ def input_files(analysis: Analysis) -> list[Path]:
 def unreadable(path: Path, error: OSError, key: str = "") -> AnalysisError:
     """A failure to open an input, as an error that names the cure."""
     if isinstance(error, FileNotFoundError):
-        return AnalysisError(Message("The file {file} does not exist. Check its name and folder.", file=path), key)
+        text = Message("The file {file} does not exist. Check its name and folder.", file=path)
+        return AnalysisError(too_long(path) or text, key)
     text = Message(
         "The file {file} cannot be read ({reason}). If another program has it open, close it there.",
         file=path,

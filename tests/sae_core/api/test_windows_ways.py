@@ -9,6 +9,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+from sae_mapper.sae_core import paths
 from sae_mapper.sae_core.api import command
 from support.outside import run_python
 
@@ -53,6 +54,37 @@ def test_a_path_may_be_longer_than_260_characters(tmp_path):
     start = Path(f"\\\\?\\{tmp_path}") if sys.platform == "win32" else tmp_path
     arguments = office(start.joinpath(*["Badan Pusat Statistik Kabupaten Arunika"] * 7))
     assert command.main(arguments) == 0 and means(arguments) == [15, 50]
+
+
+def test_a_drive_on_which_no_path_can_be_resolved_will_do(tmp_path, monkeypatch):
+    def refuse(path, **_):
+        raise OSError("The volume does not contain a recognized file system")
+
+    arguments = office(tmp_path)
+    with monkeypatch.context() as patch:
+        patch.setattr(os.path, "realpath", refuse)
+        status = command.main(arguments)
+    assert status == 0 and means(arguments) == [15, 50]
+
+
+def test_a_path_that_windows_refuses_for_its_length_is_said_to_be_too_long(tmp_path, monkeypatch, capsys):
+    """Neither Linux nor Wine has the limit, so it is imitated."""
+
+    def make_folder(path, *arguments, mkdir=Path.mkdir, **keys):
+        if len(str(path)) > longest:
+            raise FileNotFoundError(2, "The system cannot find the path specified")
+        mkdir(path, *arguments, **keys)
+
+    arguments = office(tmp_path)
+    longest = len(arguments[-1]) + 3  # so the output fits, but not the folder in which it is built
+    monkeypatch.setattr(paths, "LONGEST_PATH", longest)
+    monkeypatch.setattr(Path, "mkdir", make_folder)
+    for given, said in [
+        (arguments, f"has {longest - 3} characters, and Windows may allow only {longest - 27} here"),
+        ([str(tmp_path / "a much longer name.json"), *arguments[1:]], f"Windows may allow only {longest} here"),
+        ([str(tmp_path / "b.json"), *arguments[1:]], "b.json does not exist"),
+    ]:
+        assert command.main(given) == command.REFUSED and said in capsys.readouterr().err
 
 
 def test_a_cp1252_console_is_told_of_a_name_that_it_cannot_show(tmp_path, monkeypatch):
