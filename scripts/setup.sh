@@ -14,9 +14,10 @@ cd "$(dirname "$0")/.."
 RUN="qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-pandas python3-matplotlib python3-jinja2
   libopenblas0-pthread fonts-dejavu-core fonts-liberation make"
 TEST="python3-pytest python3-pytest-xdist python3-hypothesis python3-libpysal python3-openpyxl xvfb xauth
+  python3-geopandas python3-jsonschema
   poppler-utils gdal-bin qttools5-dev-tools git"
 QT6="libegl1 libxkbcommon0 libdbus-1-3"
-CONDA="scipy pandas matplotlib jinja2 openpyxl pytest pytest-xdist hypothesis"
+CONDA="scipy pandas matplotlib jinja2 openpyxl pytest pytest-xdist hypothesis jsonschema"
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then
