@@ -81,11 +81,12 @@ demo-data:
 	scripts/setup.sh run
 	$(PYTHON) scripts/make_demo_data.py
 
-# Time whole runs beside their baselines, or some groups of them: make benchmark ARGUMENTS="census areas"
+# Time whole runs beside their baselines, and write the tables into docs/performance.md.
+# Some groups only: make benchmark ARGUMENTS="census areas". For more, ARGUMENTS=--help.
 .PHONY: benchmark
 benchmark:
 	scripts/setup.sh test
-	$(PYTHON) -m benchmarks $(ARGUMENTS)
+	$(PYTHON) -m benchmarks --write $(ARGUMENTS)
 
 # Measure the error bars by simulation, and write the results into docs/validation.md.
 # Some scenarios only: make validate ARGS="coverage-fh small-rates". For more, ARGS=--help.

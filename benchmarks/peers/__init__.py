@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from .inputs import COVARIATES, POVERTY_LINE
+from ..inputs.households import COVARIATES, POVERTY_LINE
 
 HERE = Path(__file__).parent
 TIMED_REPLICATES = 5  # a peer's time for these is scaled up to the full count
@@ -23,7 +23,7 @@ def r_sae(analysis: Path, replicates: int = 0) -> float | None:
     rscript = shutil.which("Rscript")
     if rscript is None or not _succeeds([rscript, "-e", "library(sae)"]):
         return None
-    command = [rscript, str(HERE / "peer_sae.R"), str(analysis.parent), str(min(replicates, TIMED_REPLICATES))]
+    command = [rscript, str(HERE / "sae.R"), str(analysis.parent), str(min(replicates, TIMED_REPLICATES))]
     fit, each = _numbers(command)
     return fit + each * replicates
 
@@ -33,7 +33,7 @@ def r_glmer(analysis: Path) -> float | None:
     rscript = shutil.which("Rscript")
     if rscript is None or not _succeeds([rscript, "-e", "library(lme4)"]):
         return None
-    return _numbers([rscript, str(HERE / "peer_glmer.R"), str(analysis.with_name("survey.csv"))])[0]
+    return _numbers([rscript, str(HERE / "glmer.R"), str(analysis.with_name("survey.csv"))])[0]
 
 
 def svy_sae(analysis: Path, replicates: int) -> float | None:
@@ -42,7 +42,7 @@ def svy_sae(analysis: Path, replicates: int) -> float | None:
     if not _succeeds([python, "-c", "import svy_sae"]):
         return None
     arguments = [str(analysis.parent), str(TIMED_REPLICATES), str(POVERTY_LINE), *COVARIATES]
-    fit, each = _numbers([python, str(HERE / "peer_svy.py"), *arguments])
+    fit, each = _numbers([python, str(HERE / "svy_ebp.py"), *arguments])
     return fit + each * replicates
 
 

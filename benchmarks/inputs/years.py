@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from .inputs import write_lattice
+from .lattice import write_lattice
 
 
 def several_years(folder: Path, rows: int, columns: int, years: int) -> Path:

@@ -1,4 +1,4 @@
-"""Usage: peer_svy.py FOLDER REPLICATES LINE COVARIATE... Prints the seconds without replicates, and those of each."""
+"""Usage: svy_ebp.py FOLDER REPLICATES LINE COVARIATE... Prints the seconds without replicates, and those of each."""
 
 import sys
 import time

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from . import ROOT
+from .. import ROOT
 
 
 def sav_files(folder: Path, with_pyreadstat: bool) -> Iterator[tuple[str, Path]]:

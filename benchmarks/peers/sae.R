@@ -1,4 +1,4 @@
-# Usage: Rscript peer_sae.R FOLDER REPLICATES. Prints the seconds without replicates, and those of each replicate.
+# Usage: Rscript sae.R FOLDER REPLICATES. Prints the seconds without replicates, and those of each replicate.
 suppressMessages(library(sae))
 arguments <- commandArgs(trailingOnly = TRUE)
 replicates <- as.integer(arguments[2])
