@@ -35,10 +35,15 @@ def workspace(path: Path, check: Callable[[], None]) -> Iterator[Path]:
                 _clear(plan.parent)
     _acquire(lock, check)
     own, done = lock / uuid.uuid4().hex[:4], threading.Event()
+    try:
+        own.mkdir()
+    except OSError:
+        with suppress(OSError):
+            lock.rmdir()
+        raise
     signs = threading.Thread(target=_give_signs, args=(lock / _SIGN, done), daemon=True)
     signs.start()
     try:
-        own.mkdir()
         yield own
     finally:
         done.set()
@@ -46,8 +51,6 @@ def workspace(path: Path, check: Callable[[], None]) -> Iterator[Path]:
         # If this computer slept, the lock may be another run's by now. A plan means files still to be put back.
         if own.exists() and not (lock / PLAN).exists():
             shutil.rmtree(lock, ignore_errors=True)
-        with suppress(OSError):
-            lock.rmdir()  # still empty, if the disk had no room for `own`
 
 
 def _acquire(lock: Path, check: Callable[[], None]) -> None:

@@ -142,6 +142,16 @@ def test_a_second_run_waits_for_a_live_one_however_long_and_can_be_cancelled(tmp
     assert held(tmp_path) == dict.fromkeys(NAMES, "second")
 
 
+def test_a_run_that_ends_leaves_the_lock_that_the_next_has_just_taken(tmp_path, monkeypatch):
+    def hand_over(lock, remove=shutil.rmtree, **keys):
+        remove(lock, **keys)
+        lock.mkdir()
+
+    monkeypatch.setattr(shutil, "rmtree", hand_over)
+    save(tmp_path, "first")
+    assert len(list(tmp_path.glob(".sae-*"))) == 1
+
+
 def test_what_a_killed_run_left_is_cleared_by_the_next(tmp_path, impatient):
     (folder := tmp_path / "out").mkdir()
     with staged(folder / "t.csv") as temporary:
