@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,13 +69,27 @@ def blank_layer(kind: str, name: str, fields: QgsFields) -> QgsVectorLayer:
     return layer
 
 
-def add_features(layer: QgsVectorLayer, rows: Iterable[Sequence[Any]], shapes: Iterable[QgsGeometry]) -> bool:
-    """To a layer in memory. False if QGIS refused any of them."""
+def features_by_name(fields: QgsFields, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> Iterator[QgsFeature]:
+    """A feature for each row, whose columns are `names`. Each of the `fields` gets the value of its own name.
+
+    QGIS moves some fields and leaves out others, so a position means nothing. The names are looked up once, since
+    `feature[name] = value` takes five to twenty times as long.
+    """
+    places = [names.index(name) for name in fields.names()]
+    for row in rows:
+        feature = QgsFeature(fields)
+        feature.setAttributes([row[place] for place in places])
+        yield feature
+
+
+def add_features(
+    layer: QgsVectorLayer, names: Sequence[str], rows: Iterable[Sequence[Any]], shapes: Iterable[QgsGeometry]
+) -> bool:
+    """Add rows, whose columns are `names`, to a layer in memory. False if QGIS refused any of them."""
     features = []
-    for row, shape in zip(rows, shapes):
-        features.append(QgsFeature(layer.fields()))
-        features[-1].setAttributes(list(row))
-        features[-1].setGeometry(shape)
+    for feature, shape in zip(features_by_name(layer.fields(), names, rows), shapes):
+        feature.setGeometry(shape)
+        features.append(feature)
     accepted = layer.dataProvider().addFeatures(features)[0]
     layer.updateExtents()
     return bool(accepted)

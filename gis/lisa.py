@@ -78,7 +78,7 @@ def cluster_layer(saved: SavedResult, lisa: LocalMoran, name: str) -> QgsVectorL
     layer = blank_layer("MultiPolygon", name, fields_of(fields))
     layer.setCrs(source.crs())
     rows = ([cells[area_of[feature.id()]] for cells in columns.values()] for feature in features)
-    if not add_features(layer, rows, [feature.geometry() for feature in features]):
+    if not add_features(layer, list(columns), rows, [feature.geometry() for feature in features]):
         raise RuntimeError(f"QGIS refused the clusters: {layer.dataProvider().lastError()}")
     layer.setRenderer(_renderer("cluster", None in lisa.cluster))
     return layer

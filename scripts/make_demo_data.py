@@ -118,12 +118,13 @@ def write_polygons(regency: Regency, path: Path) -> None:
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     options = ["SPATIAL_INDEX=NO", "DESCRIPTION=Fictional sub-districts of the SAE Mapper demo"]
     layer = package.CreateLayer("subdistricts", reference, ogr.wkbMultiPolygon, options)
-    for name in ("code", "name", "district"):
+    names = ("code", "name", "district")
+    for name in names:
         layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
     for *values, polygon in zip(regency.codes, regency.names, regency.districts, regency.polygons):
         feature = ogr.Feature(layer.GetLayerDefn())
-        for index, value in enumerate(values):
-            feature.SetField(index, value)
+        for name, value in zip(names, values):
+            feature.SetField(name, value)
         feature.SetGeometry(polygon)
         layer.CreateFeature(feature)
 

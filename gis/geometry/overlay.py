@@ -96,7 +96,7 @@ def _layer(shapes: Shapes) -> QgsVectorLayer:
     fields = fields_of([QgsField("place", WHOLE)])
     layer = blank_layer(f"{min(kinds, default='MultiPolygon')}?index=yes", "shapes", fields)
     layer.setCrs(shapes.crs)
-    if not add_features(layer, ([place] for place in present), present.values()):
+    if not add_features(layer, ["place"], ([place] for place in present), present.values()):
         text = Message("A covariate's layer mixes points, lines and polygons. Choose a layer of one kind.")
         raise AnalysisError(text, "gis_covariates")
     return layer

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import errno
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,6 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsFeature,
     QgsGeometry,
     QgsVectorFileWriter,
     QgsWkbTypes,
@@ -21,9 +21,9 @@ from qgis.PyQt import sip
 from ...sae_core.feedback import Feedback
 from ...sae_core.output.names import unused_name
 from ...sae_core.readers.formats.gdal_files import read_definitions
-from ..features import Features, fields_of
+from ..features import REAL, TEXT, WHOLE, Features, features_by_name, fields_of
 from ..geometry.surface import is_defined
-from ..geopackage import opened
+from ..geopackage import opened, read_columns
 
 
 def write_features(
@@ -33,25 +33,22 @@ def write_features(
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName, settings.layerName, settings.fileEncoding = driver, name, "UTF-8"
     key = _usable_key(features) if driver == "GPKG" else None
+    names = features.fields.names()
     if driver == "GPKG":
-        names = features.fields.names()
         options = [f"FID={key or unused_name('fid', names)}", f"GEOMETRY_NAME={unused_name('geom', names)}"]
         if path.exists():
             settings.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     settings.layerOptions = list(options)
-    # From 3.42 QGIS moves a key to the front, but goes on reading each feature's values by their old positions.
-    order = sorted(range(len(features.fields)), key=lambda place: features.fields.at(place).name() != key)
-    fields = fields_of(features.fields.at(place) for place in order)
+    # The fields as the file will have them, with the key first. From 3.42 QGIS's writer swaps values otherwise.
+    fields = fields_of(sorted(features.fields, key=lambda field: field.name() != key))
     kind = common_type(features.shapes)
     crs = features.crs if features.crs is not None and is_defined(features.crs) else QgsCoordinateReferenceSystem()
     writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, QgsCoordinateTransformContext(), settings)
     try:
         _raise_fault(writer)
-        for row, values in enumerate(features.rows):
+        for row, feature in enumerate(features_by_name(fields, names, features.rows)):
             if row % 100 == 0:
                 feedback.progress(row / len(features.rows))
-            feature = QgsFeature(fields)
-            feature.setAttributes([values[place] for place in order])
             if features.shapes is not None and not features.shapes[row].isNull():
                 feature.setGeometry(_as_type(features.shapes[row], kind))
             if not writer.addFeature(feature):
@@ -68,7 +65,22 @@ def write_features(
     if driver == "GPKG" and (shapeless := [id_ for id_, shape in zip(ids, features.shapes or ()) if shape.isNull()]):
         with opened(path, update=True) as package:
             package.clear_geometry(name, shapeless)  # QGIS has written an empty one in place of none
+    if driver == "GPKG" and ids:
+        _require_same_values(features, read_columns(path, name, ids[-1:]))
     return ids
+
+
+def _require_same_values(features: Features, read: Mapping[str, Sequence[Any]]) -> None:
+    """The last row, read back by name. QGIS's writer says nothing when it puts a value in another field."""
+    for field, value in zip(features.fields, features.rows[-1]):
+        if isinstance(value, str):
+            is_kept_exactly = field.type() == TEXT and value.isprintable()
+        elif isinstance(value, float):
+            is_kept_exactly = field.type() == REAL and math.isfinite(value)
+        else:
+            is_kept_exactly = field.type() == WHOLE and isinstance(value, int)
+        if is_kept_exactly and read.get(field.name(), [value]) != [value]:
+            raise OSError(f'QGIS wrote another value into the field "{field.name()}"')
 
 
 def count_readable(path: Path, name: str | None) -> int:

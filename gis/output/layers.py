@@ -23,7 +23,7 @@ def memory_layer(name: str, features: Features, renderer: QgsFeatureRenderer) ->
     layer = _styled(name, features, renderer)
     layer.setCrs(features.crs)
     layer.setCustomProperty("skipMemoryLayersCheck", 1)  # nothing is lost with it, so QGIS need not ask on closing
-    add_features(layer, features.rows, features.shapes or ())
+    add_features(layer, features.fields.names(), features.rows, features.shapes or ())
     return layer
 
 

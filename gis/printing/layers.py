@@ -37,7 +37,7 @@ class Layers:
         columns = list(records[0])
         layer = blank_layer(kind, name, fields_of(_field(column, records) for column in columns))
         layer.setCrs(self.crs)
-        if not add_features(layer, ([record[column] for column in columns] for record in records), shapes):
+        if not add_features(layer, columns, ([record[column] for column in columns] for record in records), shapes):
             raise RuntimeError(f"QGIS refused the features of {name}: {layer.dataProvider().lastError()}")
         self.project.addMapLayer(layer, False)
         self.made.append(layer)

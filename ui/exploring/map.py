@@ -42,7 +42,7 @@ def layer_of(features: Features | None, areas: Areas) -> QgsVectorLayer | None:
     kind = QgsWkbTypes.displayString(QgsWkbTypes.multiType(kept[0][1].wkbType()))
     layer = blank_layer(kind, "", fields_of([QgsField("area", WHOLE), QgsField("class", WHOLE)]))
     layer.setCrs(features.crs)
-    add_features(layer, ([area, -1] for area, _ in kept), (shape for _, shape in kept))
+    add_features(layer, ["area", "class"], ([area, -1] for area, _ in kept), (shape for _, shape in kept))
     layer.moveToThread(QgsApplication.instance().thread())
     return layer
 
@@ -77,7 +77,7 @@ class AreaMap(QWidget):
         self.setVisible(layer is not None)
         if layer is not None:
             request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-            self._area = {feature.id(): feature[0] for feature in layer.getFeatures(request)}
+            self._area = {feature.id(): feature["area"] for feature in layer.getFeatures(request)}
             layer.selectionChanged.connect(self._report)
             self.canvas.setDestinationCrs(layer.crs())
             self.canvas.setExtent(layer.extent().buffered(layer.extent().width() / 50))
@@ -96,7 +96,9 @@ class AreaMap(QWidget):
         words = {number: _span(values[classes == number]) for number in used}
         if not known.all():
             shades[-1], words[-1] = NO_DATA, without
-        self.layer.dataProvider().changeAttributeValues({fid: {1: int(classes[at])} for fid, at in self._area.items()})
+        column = self.layer.fields().indexOf("class")
+        changes = {feature: {column: int(classes[area])} for feature, area in self._area.items()}
+        self.layer.dataProvider().changeAttributeValues(changes)
         categories = [QgsRendererCategory(number, self._symbol(shade), "") for number, shade in shades.items()]
         self.layer.setRenderer(QgsCategorizedSymbolRenderer("class", categories))
         self.canvas.refresh()

@@ -4,9 +4,9 @@ from contextlib import suppress
 
 import pytest
 from osgeo import gdal, ogr
-from qgis.core import QgsField, QgsVectorFileWriter
+from qgis.core import QgsField, QgsGeometry, QgsVectorFileWriter
 
-from sae_mapper.gis.features import WHOLE, Features, fields_of
+from sae_mapper.gis.features import WHOLE, Features, add_features, blank_layer, fields_of
 from sae_mapper.gis.output.features import write_features
 from sae_mapper.gis.output.writer import save_outcome
 from sae_mapper.gis.saved import SavedResult
@@ -26,6 +26,24 @@ def test_columns_keep_their_values_when_qgis_moves_the_key_to_the_front(tmp_path
     features = Features(fields, list(zip(*table.values())), primary_key="key")
     assert write_features(features, tmp_path / "t.gpkg", "t", Feedback()) == [30, 70]
     assert {name: column(tmp_path / "t.gpkg", name) for name in table} == table
+
+
+def test_a_qgis_that_swaps_values_in_some_new_way_is_found_out(tmp_path, monkeypatch):
+    def create_reversed(path, fields, *rest, create=QgsVectorFileWriter.create):
+        return create(path, fields_of(reversed(fields.toList())), *rest)
+
+    start_qgis()
+    monkeypatch.setattr(QgsVectorFileWriter, "create", create_reversed)
+    features = Features(fields_of(QgsField(name, WHOLE) for name in "ab"), [(1, 2)])
+    with pytest.raises(OSError, match='another value into the field "a"'):
+        write_features(features, tmp_path / "t.gpkg", "t", Feedback())
+
+
+def test_a_layer_in_memory_gets_its_values_by_name():
+    start_qgis()
+    layer = blank_layer("Point", "t", fields_of(QgsField(name, WHOLE) for name in "ca"))
+    assert add_features(layer, ["a", "b", "c"], [(1, 2, 3)], [QgsGeometry()])
+    assert [(feature["a"], feature["c"]) for feature in layer.getFeatures()] == [(1, 3)]
 
 
 @pytest.fixture
