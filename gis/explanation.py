@@ -5,13 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
 
+from ..sae_core.analysis.registry import METHODS
 from ..sae_core.fit_key import Kind
+from ..sae_core.models.common.method import Level
 from ..sae_core.results.format import is_direct
 from ..sae_core.results.result import FieldInfo
 from ..sae_core.tables.verdict import DISCREDITED, is_discredited
 from .saved import SavedResult
+from .sources_table import column_name, read_sources
 from .styling.titles import format_value
 from .translate import language, render, tr
 
@@ -42,19 +45,35 @@ class AreaFigure:
     def _text(self, value: float | None) -> str:
         return format_value(value, self.estimate, self.saved.analysis.currency or "")
 
-    @property
-    def _sources(self) -> Any:
-        return {} if self.saved.column else self.saved.fit(self.estimate).get("sources", {})
+    @cached_property
+    def _sources(self) -> dict[str, float]:
+        saved = self.saved
+        return (
+            read_sources(saved.path, saved.sources_table, self.area, saved.codes[self.area])
+            if saved.sources_table
+            else {}
+        )
 
     def _source(self, name: str) -> float | None:
-        return self._sources[name][self.area] if name in self._sources else None
+        value = self._sources.get(column_name(self.estimate.key, name))
+        return value if value is not None and math.isfinite(value) else None
+
+    @property
+    def _is_of_value(self) -> bool:
+        return bool(self.saved.fit(self.estimate).get("sources_of_value"))
 
     def _modelled(self, name: str) -> str:
         """A source in the unit of what the model was fitted to."""
         value = self._source(name)
-        if value is None or not self._sources.get("of_value"):
+        if value is None or not self._is_of_value:
             return self._text(value)
         return language().number(value, ",.0f" if abs(value) >= 100 else ".3g")
+
+    @property
+    def _direct(self) -> FieldInfo | None:
+        own = self.estimate
+        alike = (info for info in self.saved.estimates if (info.indicator, info.period) == (own.indicator, own.period))
+        return next((info for info in alike if is_direct(self.saved.fit(info))), None)
 
     def _interval(self) -> Iterator[str]:
         value, lower, upper, rse = map(self._field, (Kind.ESTIMATE, Kind.LOWER, Kind.UPPER, Kind.RSE))
@@ -71,15 +90,13 @@ class AreaFigure:
             yield render(DISCREDITED)
 
     def _sample(self) -> Iterator[str]:
-        size, own = self._value(self.saved.sample_size(self.estimate)), self.estimate
-        alike = (info for info in self.saved.estimates if (info.indicator, info.period) == (own.indicator, own.period))
-        direct = next((info for info in alike if is_direct(self.saved.fit(info))), None)
+        size, direct = self._value(self.saved.sample_size(self.estimate)), self._direct
         if size == 0:
             yield tr("The survey has no sample here.")
             return
         if size is not None:
             yield tr("The sample size is {size:,.0f}.", size=size)
-        if direct is not None and direct is not own and (value := self._value(direct)) is not None:
+        if direct != self.estimate and (value := self._value(direct)) is not None:
             yield tr("By itself the sample gives {value}, the direct estimate.", value=self._text(value))
             if (rse := self._field(Kind.RSE, direct)) is not None:
                 yield tr("Its RSE is {rse:.1f}%.", rse=rse)
@@ -87,7 +104,7 @@ class AreaFigure:
     def _covariates(self) -> Iterator[str]:
         if self._source("covariates") is None:
             return
-        if self._sources.get("of_value") and self.saved.analysis.survey:
+        if self._is_of_value and self.saved.analysis.survey:
             outcome = self.saved.analysis.outcomes.get(self.estimate.key.indicator)
             column = (outcome and outcome.value) or self.saved.analysis.survey.value
             yield tr(
@@ -99,26 +116,47 @@ class AreaFigure:
             yield tr("They alone predict {value}.", value=self._modelled("covariates"))
         if self._source("neighbours") is not None:
             yield tr("With the neighbours' samples, that becomes {value}.", value=self._modelled("neighbours"))
+        if self._source("periods") is not None:
+            yield tr("With the samples of the other periods, that becomes {value}.", value=self._modelled("periods"))
 
     def _weighing(self) -> Iterator[str]:
         if self.saved.column:
             yield tr("A region's figure is made from those of its areas. Choose the level of the areas to see them.")
             return
+        fit = self.saved.fit(self.estimate)
+        method = METHODS.get(fit.get("method", ""))
         weight = self._field(Kind.GAMMA) if self._source("weight") is None else self._source("weight")
-        if weight == 0 or self._value(self.saved.sample_size(self.estimate)) == 0:
+        if method and method.level is Level.DESIGN:
+            corrected = tr("The prediction is corrected by how far it misses the households of this area's sample.")
+            yield corrected if method.needs_census else tr("The figure rests on this area's sample alone.")
+        elif (
+            weight == 0
+            or self._value(self.saved.sample_size(self.estimate)) == 0
+            or (method and not method.predicts_area_effects)
+        ):
             yield tr("The figure rests on the model's prediction alone.")
         elif weight is None:
             yield tr("This method gives the sample no single weight. The larger the sample, the more it counts.")
+            yield from self._place_between()
         else:
-            if self._sources.get("of_value") and self._source("sample") is not None:
+            if self._is_of_value and self._source("sample") is not None:
                 yield tr("The sample puts it at {value}.", value=self._modelled("sample"))
             yield tr("The sample counts for {own:.0%}, and the prediction for {rest:.0%}.", own=weight, rest=1 - weight)
             if self._source("blend") is not None:
                 yield tr("Together they give {value}.", value=self._modelled("blend"))
-        fit = self.saved.fit(self.estimate)
-        if self._sources.get("of_value"):
+        if self._is_of_value:
             yield tr("The estimate follows from how the census's households are spread around that level.")
-        elif "blend" in self._sources and fit.get("transform", "none") != "none":
+        elif self._source("blend") is not None and fit.get("transform", "none") != "none":
             yield tr("They were weighed after the transform, and the estimate is corrected for the way back.")
         if "benchmark" in fit:
             yield tr("Benchmarking then adjusted it, so that the areas add up to their region's figure.")
+
+    def _place_between(self) -> Iterator[str]:
+        predicted = self._source("covariates") if self._source("neighbours") is None else self._source("neighbours")
+        blend, direct = self._source("blend"), self._value(self._direct)
+        if predicted is None or blend is None:
+            return
+        yield tr("Together they give {value}.", value=self._text(blend))
+        if direct is not None and min(predicted, direct) < blend < max(predicted, direct):
+            share = (blend - predicted) / (direct - predicted)
+            yield tr("That is {share:.0%} of the way from the prediction to the direct estimate.", share=share)

@@ -113,8 +113,8 @@ def read_columns(path: Path, name: str, feature_ids: Sequence[int]) -> dict[str,
             database.text_factory = lambda text: text.decode(errors="replace")
             shapes = database.execute("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", [name])
             skipped = {column for (column,) in shapes}
-            names = [row[1] for row in database.execute(f"PRAGMA table_info({_quoted(name)})") if row[1] not in skipped]
-            query = f"SELECT _rowid_, {', '.join(map(_quoted, names))} FROM {_quoted(name)}"  # nosec B608
+            names = [row[1] for row in database.execute(f"PRAGMA table_info({quoted(name)})") if row[1] not in skipped]
+            query = f"SELECT _rowid_, {', '.join(map(quoted, names))} FROM {quoted(name)}"  # nosec B608
             rows = {row[0]: row for row in database.execute(query)}
     except sqlite3.Error as error:
         raise OSError(str(error)) from error
@@ -128,7 +128,8 @@ def table_name(wanted: str) -> str:
     return f"_{name}" if name.lower().startswith(("gpkg", "sqlite_", "rtree_")) else name
 
 
-def _quoted(name: str) -> str:
+def quoted(name: str) -> str:
+    """A table's or a column's name for SQL."""
     return '"' + name.replace('"', '""') + '"'
 
 
@@ -186,7 +187,7 @@ class Package:
 
     def clear_geometry(self, name: str, feature_ids: Sequence[int]) -> None:
         column, ids = self.dataset.GetLayerByName(name).GetGeometryColumn(), ", ".join(map(str, feature_ids))
-        query = f"UPDATE {_quoted(name)} SET {_quoted(column)} = NULL WHERE _rowid_ IN ({ids})"  # nosec B608
+        query = f"UPDATE {quoted(name)} SET {quoted(column)} = NULL WHERE _rowid_ IN ({ids})"  # nosec B608
         self.dataset.ExecuteSQL(query)
 
     def delete(self, name: str) -> None:

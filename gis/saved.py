@@ -44,6 +44,7 @@ class SavedResult:
     column: str | None = None  # for a higher level, the column of the areas that names its regions
     parent: str | None = None  # and the name of the areas' layer
     levels: tuple[SavedResult, ...] = ()
+    sources_table: str | None = None  # what each area's figures were made from
 
     @classmethod
     def open(cls, path: str | Path, layer: str | None = None) -> SavedResult:
@@ -250,6 +251,7 @@ def _read(package: Package, path: Path, name: str, summary: Summary | None = Non
         column=record.get("column"),
         parent=record.get("parent"),
         levels=tuple(_read(package, path, level, summary) for level in levels),
+        sources_table=record.get("sources"),
     )
     if not saved.estimates:
         raise KeyError("fields")

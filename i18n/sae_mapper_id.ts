@@ -2724,6 +2724,8 @@ The map shows where high or low values cluster (local Moran's I, or LISA). Each 
 Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal, atau LISA). Tiap area diuji pada taraf 5%, sehingga sekitar satu dari dua puluh tampak signifikan hanya karena kebetulan.</translation></message>
 <message><source>That column holds</source>
     <translation>Kolom tersebut berisi</translation></message>
+<message><source>That is {share:.0%} of the way from the prediction to the direct estimate.</source>
+    <translation>Itu {share:.0%} dari jarak prediksi ke estimasi langsung.</translation></message>
 <message><source>That model could not be used ("{problem}"), so a plainer one took its place: {method}.</source>
     <translation>Model itu tidak dapat dipakai ("{problem}"), sehingga diganti dengan model yang lebih sederhana: {method}.</translation></message>
 <message><source>The Gini coefficient runs from 0, where all are equal, to 1, where one has everything.</source>
@@ -2972,6 +2974,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Kolom "{field}" kosong untuk semua area. Pilih kolom lain.</translation></message>
 <message><source>The figure rests on the model's prediction alone.</source>
     <translation>Angka ini hanya bersandar pada prediksi model.</translation></message>
+<message><source>The figure rests on this area's sample alone.</source>
+    <translation>Angka ini hanya bertumpu pada sampel wilayah ini.</translation></message>
 <message><source>The figures are benchmarked to the direct estimate for all areas together.</source>
     <translation>Angka telah melalui benchmarking terhadap estimasi langsung gabungan semua area.</translation></message>
 <message><source>The figures are benchmarked to the direct estimate for each {level}.</source>
@@ -3222,6 +3226,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Presisi estimasi ini tidak diukur.</translation></message>
 <message><source>The prediction error is the root mean squared distance between each direct estimate and the prediction made without that area's sample.</source>
     <translation>Galat prediksi adalah akar rata-rata kuadrat selisih antara tiap estimasi langsung dan prediksi yang dibuat tanpa sampel area tersebut.</translation></message>
+<message><source>The prediction is corrected by how far it misses the households of this area's sample.</source>
+    <translation>Prediksi dikoreksi sebesar selisihnya dari rumah tangga sampel di wilayah ini.</translation></message>
 <message><source>The present analysis has changes that are in no file and no result. Replace it all the same?</source>
     <translation>Analisis saat ini memiliki perubahan yang belum tersimpan dalam berkas maupun hasil. Tetap ganti?</translation></message>
 <message><source>The quintile share ratio is what the richest fifth has, divided by what the poorest fifth has.</source>
@@ -3798,6 +3804,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Dengan logaritma, "{method}" mengestimasi rata-rata geometrik, yang lebih rendah daripada rata-rata. Pilih indikator "geometric_mean", atau gunakan "ebp" atau "sebp" untuk rata-rata.</translation></message>
 <message><source>With the neighbours' samples, that becomes {value}.</source>
     <translation>Dengan sampel area tetangga, angkanya menjadi {value}.</translation></message>
+<message><source>With the samples of the other periods, that becomes {value}.</source>
+    <translation>Dengan sampel periode lain, angkanya menjadi {value}.</translation></message>
 <message><source>Within areas</source>
     <translation>Di dalam wilayah</translation></message>
 <message><source>Within each</source>

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...sae_core.arrays import Floats
 from ...sae_core.errors import AnalysisError
 from ...sae_core.feedback import Feedback
 from ...sae_core.messages import Message
@@ -18,6 +19,7 @@ from ...sae_core.results.result import Result
 from ..features import Features
 from ..geopackage import STYLES, opened, revised, table_name
 from ..saved import SavedResult
+from ..sources_table import all_sources, as_columns, write_sources
 from ..styling.stored import default_qml
 from .contents import Contents, areas_contents, level_contents, saved_contents
 from .features import write_features
@@ -50,26 +52,38 @@ def save_outcome(outcome: Outcome, path: Path, feedback: Feedback, layer_name: s
     layers = [areas_contents(result, outcome.areas)]
     layers += [level_contents(result, level, outcome.areas, saving) for level in result.levels]
     summary = summary_as_named(result.summary, layers[0].fields, layers[0].renamed)
-    return _store(layers, summary, path, layer_name or path.stem, saving)
+    return _store(layers, summary, as_columns(result.sources), path, layer_name or path.stem, saving)
 
 
 def copy_result(saved: SavedResult, path: Path) -> SavedResult:
     """The result and its higher levels in another GeoPackage, without the other layers of its own."""
-    return _store(
-        [saved_contents(level) for level in (saved, *saved.levels)], saved.summary, path, path.stem, Feedback()
-    )
+    layers = [saved_contents(level) for level in (saved, *saved.levels)]
+    sources = all_sources(saved.path, saved.sources_table, len(saved.codes)) if saved.sources_table else {}
+    return _store(layers, saved.summary, sources, path, path.stem, Feedback())
 
 
-def _store(layers: Sequence[Contents], summary: Summary, path: Path, wanted: str, saving: Feedback) -> SavedResult:
+def _store(
+    layers: Sequence[Contents],
+    summary: Summary,
+    sources: Mapping[str, Floats],
+    path: Path,
+    wanted: str,
+    saving: Feedback,
+) -> SavedResult:
     with revised(path, saving) as temporary:
-        names = _make_room(temporary, wanted, [level.column or "" for level in layers[1:]])
+        *names, table = _make_room(temporary, wanted, [level.column or "" for level in layers[1:]])
         records = []
         for number, (contents, name) in enumerate(zip(layers, names)):
             share = saving if number == 0 else saving.quiet()
             records.append(_record(contents, write_features(contents.features, temporary, name, share)))
             saving.check()
         records[0].update(summary=summary, levels=names[1:])
+        if sources:
+            write_sources(temporary, table, layers[0].codes, sources)
+            records[0]["sources"] = table
         with opened(temporary, update=True) as package:
+            if sources:
+                package.set_record(table, {"format": RESULT_FORMAT, "parent": names[0]})
             for number, (record, name) in enumerate(zip(records, names)):
                 package.set_record(name, {**record, "parent": names[0]} if number else record)
         saving.check()
@@ -83,7 +97,7 @@ def _store(layers: Sequence[Contents], summary: Summary, path: Path, wanted: str
 
 
 def _make_room(path: Path, wanted: str, columns: Sequence[str]) -> list[str]:
-    """Delete the earlier result of this name. The names for the new layers avoid those of all that remain."""
+    """Delete the earlier result of this name. The names for the new layers and, last, for the table of parts."""
     taken = [STYLES]
     wanted = table_name(wanted)
     if path.exists():
@@ -100,7 +114,7 @@ def _make_room(path: Path, wanted: str, columns: Sequence[str]) -> list[str]:
     names = [unused_name(wanted, [*taken, *levels])]
     for level in levels:
         names.append(unused_name(level, [*taken, *names]))
-    return names
+    return [*names, unused_name(f"{names[0]}_parts", [*taken, *names])]
 
 
 def _record(contents: Contents, feature_ids: Sequence[int]) -> dict[str, Any]:

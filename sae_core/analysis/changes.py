@@ -71,7 +71,7 @@ def with_changes(result: Result, periods: Periods, rounds: Mapping[str, Round], 
         feedback.warn("periods_independent", text, "change")
     summary = result.summary.copy()
     summary["fields"], summary["levels"] = [it.info.stored() for it in fields], [it.stored() for it in levels]
-    return Result(result.areas, fields, levels, summary)
+    return replace(result, fields=fields, levels=levels, summary=summary)
 
 
 def _pairs(result: Result, change: tuple[str, str], rounds: Mapping[str, Round], feedback: Feedback) -> list[_Pair]:

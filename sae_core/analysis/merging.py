@@ -34,7 +34,8 @@ def merged(whole: Result, parts: Sequence[tuple[View, Result]]) -> Result:
     rows = [row for own in summaries for row in own["comparison"]["rows"]]
     summary["comparison"] = {**summary["comparison"], "rows": rows}
     summary["verdict"] = _verdict([(view, own["verdict"]) for (view, _), own in zip(parts, summaries)])
-    return Result(whole.areas, fields, levels, cast(Summary, summary))
+    sources = {view.key(key): own for view, part in parts for key, own in part.sources.items()}
+    return Result(whole.areas, fields, levels, cast(Summary, summary), sources)
 
 
 def merged_notices(whole: Dataset, views: Sequence[View], given: Sequence[Notice]) -> list[Notice]:

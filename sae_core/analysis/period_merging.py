@@ -38,7 +38,8 @@ def merged_periods(analysis: Analysis, periods: Periods, results: Mapping[str, R
     summary["targeting"] = {name: it for own in summaries.values() for name, it in own["targeting"].items()}
     summary["comparison"] = {**summary["comparison"], "rows": _rows(summaries)}
     summary["verdict"] = _verdict(analysis, summaries)
-    return Result(last.areas, fields, levels, summary)
+    sources = {key: parts for own in results.values() for key, parts in own.sources.items()}
+    return Result(last.areas, fields, levels, summary, sources)
 
 
 def notices_of_periods(analysis: Analysis, notices: Mapping[str, Sequence[Notice]]) -> list[Notice]:

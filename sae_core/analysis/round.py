@@ -13,7 +13,7 @@ from ..assess.runs import Run
 from ..design.direct import sample_sizes
 from ..errors import AnalysisError
 from ..feedback import Feedback, Severity
-from ..fit_key import Kind
+from ..fit_key import FitKey, Kind
 from ..inputs.dataset import Dataset
 from ..inputs.periods import sampled_indicators
 from ..messages import Message
@@ -101,7 +101,8 @@ class Round:
         publishing = feedback.part(0.5, 1.0, Message("Preparing the figures to publish"))
         published = publish(view.data, [(run.label, run.estimates) for run in runs], jobs.rng("publish"), publishing)
         summary: Summary = {**describe_models(runs, assessment), **published.summary}
-        return Result(view.data.areas, (*fields, *published.fields), published.levels, summary)
+        sources = {FitKey(run.indicator, run.label): own for run in runs if (own := run.fit.details.sources)}
+        return Result(view.data.areas, (*fields, *published.fields), published.levels, summary, sources)
 
 
 def require_each_model(rounds: Sequence[Round]) -> None:

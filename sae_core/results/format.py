@@ -435,17 +435,6 @@ class StoredBenchmark(TypedDict):
 _Lambda = TypedDict("_Lambda", {"lambda": float}, total=False)  # the transform's parameter
 
 
-class StoredSources(TypedDict, total=False):
-    """What each area's figure was made from, before any benchmarking."""
-
-    covariates: list[float | None]  # what they alone predict
-    neighbours: list[float | None]  # that, with the neighbours' samples
-    sample: list[float | None]  # what the area's own sample says
-    weight: list[float | None]  # of the sample, where the fit has no field for gamma
-    blend: list[float | None]
-    of_value: bool  # they are typical values of a household, and not of the indicator
-
-
 class StoredFit(_Lambda, total=False):
     """One indicator from one model."""
 
@@ -457,7 +446,7 @@ class StoredFit(_Lambda, total=False):
     transform: str
     fit: str
     mse: str
-    sources: StoredSources
+    sources_of_value: bool  # what explains its figures are typical values of a household, and not of the indicator
     coefficients: dict[str, float]
     coefficient_se: dict[str, float]
     sigma2_u: float

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Callable
 
@@ -11,6 +12,7 @@ from ..arrays import Floats, Ints
 from ..fit_key import FitKey, Kind, without_period
 from ..indicators import Indicator, Unit, named
 from ..inputs.dataset import Areas
+from ..models.common.details import Sources
 from ..models.common.method import Estimates
 from .format import StoredField, StoredLevel, Summary
 
@@ -93,6 +95,7 @@ class Result:
     fields: tuple[Field, ...]
     levels: tuple[HigherLevel, ...]
     summary: Summary  # JSON values only
+    sources: Mapping[FitKey, Sources] = field(default_factory=dict)  # what each area's figures were made from
 
     def __getitem__(self, name: str) -> Floats:
         """A field's values, in the order of `areas.codes`."""

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from sae_mapper.gis.explanation import AreaFigure
+from sae_mapper.gis.sources_table import all_sources
 from support.driver import DEMO, pick
 from support.pictures import click_on_map, click_point, picture
 
@@ -51,8 +52,8 @@ def test_the_parts_of_each_figure_add_up_to_it(user):
     direct, sampled = saved.numbers("p0_direct"), saved.numbers("sample_size") > 0
 
     def sources(label):
-        stored = saved.summary["fits"][f"p0_{label}"]["sources"]
-        return {name: np.array(values, float) for name, values in stored.items()}
+        columns = all_sources(saved.path, saved.sources_table, len(saved.codes))
+        return {name.removeprefix(f"p0_{label}_"): values for name, values in columns.items()}
 
     gamma, parts = saved.numbers("p0_sfh_gamma"), sources("sfh")
     blend = gamma * np.nan_to_num(direct) + (1 - gamma) * parts["neighbours"]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy import special
@@ -18,11 +17,11 @@ from ...messages import Message, listing, phrase
 from ...mixed.basis import Basis
 from ..common import descriptions, references
 from ..common.area_effects import area_effects
-from ..common.details import FitDetails
+from ..common.details import FitDetails, Sources
 from ..common.members import member_mask, of_every_area
 from ..common.method import Estimates, Fit, Job, Level, Method, Placement, Residuals
 from ..common.sampling_variances import pooled_sizes
-from ..common.sources import stored_sources
+from ..common.sources import sources_of
 from .area_data import Regression, regression
 
 ROUND_OFF = 1e-12  # a weighted mean of ones may miss 1 by this much
@@ -86,12 +85,12 @@ def _mean_and_variance(moments: Floats) -> tuple[Floats, Floats]:
     return moments[0], np.maximum(moments[1] - moments[0] ** 2, (1e-6 * moments[0]) ** 2)
 
 
-def _sources(job: Job, model: RateModel, posterior: Mixture) -> dict[str, Any]:
+def _sources(job: Job, model: RateModel, posterior: Mixture) -> Sources:
     """Given phi, an area's mean is its own rate and the regression's, weighed as its size to phi."""
     modes, counts = posterior.modes, model.counts
     alone = posterior.average([special.expit(mode.logit - mode.solution.effects) for mode in modes])
     together = posterior.average([special.expit(mode.logit) for mode in modes])
-    return stored_sources(
+    return sources_of(
         model.areas.members,
         len(job.data.areas),
         covariates=model.top * alone,

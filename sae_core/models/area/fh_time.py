@@ -15,6 +15,7 @@ from ...errors import AnalysisError
 from ...feedback import Severity
 from ...fit_key import without_period
 from ...intervals import Z_95, cut_to_range
+from ...linalg import product
 from ...messages import Message, phrase
 from ...mixed.bootstrap import Bootstrap
 from ...mixed.fit import MixedFit, fit_mixed
@@ -25,11 +26,13 @@ from ...spec.periods import tables_by_period
 from ...spec.types import Analysis, ModelSpec
 from ..common import descriptions, references
 from ..common.area_effects import area_effects
+from ..common.details import Sources
 from ..common.members import of_every_area
 from ..common.method import Estimates, Fit, Job, Level, Method, Residuals
 from ..common.mixed_report import describe_mixed, warn_of_fit
 from ..common.panel import Change, Joint
 from ..common.shortfalls import warn_of_missing_covariates
+from ..common.sources import own_and_borrowed, sources_of
 from ..common.splines import Terms
 from . import fh
 from .panel_data import PanelData
@@ -129,7 +132,7 @@ class _Fitted:
         estimate, se = map(self._spread, scale.moments(mean, np.sqrt(self.mse[:, place])))
         lower, upper = (self._spread(scale.inverse(mean + sign * self.half_width[:, place])) for sign in (-1, 1))
         lower, upper = cut_to_range(estimate, lower, upper, unit)
-        fit = replace(self.fit, residuals=self._residuals(place))
+        fit = replace(self.fit, residuals=self._residuals(place)).with_details(sources=self._sources(place))
         return Estimates(indicator, unit, estimate, se, lower, upper, fit, lambda *args: self.draws([place], *args)[0])
 
     def changes(self) -> Change | None:
@@ -171,6 +174,24 @@ class _Fitted:
         y, variance = (each[data.members[sampled], place] for each in (data.y, data.variance))
         predicted = data.scale.moments(y - residuals * sd, np.sqrt(np.maximum(sd**2 - variance, 0)))[0]
         return Residuals(sampled, residuals, predicted, sd)
+
+    def _sources(self, place: int) -> Sources:
+        """A cell's EBLUP weighs its direct estimate, by its leverage, against what all other cells predict of it."""
+        data, solution, precision = self.data, self.prediction.solution, self.prediction.sample.precision
+        fixed = product(self.prediction.sample.x, solution.beta).reshape(precision.shape)[:, place]
+        mean, (residuals, sd) = self.mean[:, place], (each[:, place] for each in self._deleted)
+        others = np.where(precision[:, place] > 0, data.y[data.members, place] - residuals * sd, mean)
+        with np.errstate(all="ignore"):
+            borrowed = fixed + own_and_borrowed(solution)[1]
+            return sources_of(
+                data.members,
+                len(data.y),
+                covariates=data.scale.inverse(fixed),
+                neighbours=data.scale.inverse(borrowed) if solution.problem.effects.spatial else None,
+                periods=data.scale.inverse(others),
+                weight=precision[:, place] * self._known[:, place],
+                blend=data.scale.inverse(mean),
+            )
 
     def _spread(self, values: Floats) -> Floats:
         return of_every_area(values, self.data.members, len(self.data.y))

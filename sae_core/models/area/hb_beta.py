@@ -12,10 +12,12 @@ from ...bayes.families import Beta
 from ...bayes.flexible import FlexibleBeta
 from ...bayes.posterior import FamilyType, RatePosterior
 from ...bayes.sampler import HARMLESS_DIVERGENCES, Sample, batches, sample
+from ...bayes.without_sample import expected_rates
 from ...messages import Message, phrase
 from ..common import descriptions, references
 from ..common.members import of_every_area
 from ..common.method import Estimates, Job, Level, Method, Placement
+from ..common.sources import sources_of
 from .hb_data import rate_problem
 from .hb_summary import INTERVAL, describe_fit, residuals
 
@@ -38,6 +40,9 @@ def _estimate(family: FamilyType, job: Job, indicator: str) -> Estimates:
     figures = np.full((4, len(job.data.areas)), np.nan)
     figures[:, problem.members] = problem.top * np.hstack([_figures(part) for part in batches(rates.T, feedback.check)])
     kept = problem.top * rates[job.rng.permutation(len(rates))[:KEPT_DRAWS]]
+    alone, together = expected_rates(posterior, drawn.positions)
+    sources = sources_of(problem.members, len(job.data.areas), covariates=alone, neighbours=together)
+    fit = fit.with_details(sources={**{name: problem.top * own for name, own in sources.items()}, "blend": figures[0]})
     draws = partial(_draws, kept, problem.members, len(job.data.areas))
     return Estimates(indicator, problem.unit, figures[0], figures[1], figures[2], figures[3], fit, draws)
 

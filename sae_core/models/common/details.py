@@ -6,7 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...arrays import Floats
+
 Entries = Mapping[str, Any]
+# What each area's figure was made from, before any benchmarking. A fit has some of these:
+# "covariates", what they alone predict; "neighbours", that with the neighbours' samples; "periods", that with the
+# other periods' too; "sample", what its own sample says; "weight", the sample's, where the fit has no field for gamma;
+# "blend", what they give together.
+Sources = Mapping[str, Floats]
 
 
 @dataclass(frozen=True)
@@ -52,7 +59,8 @@ class FitDetails:
     separated: Sequence[str] | None = None  # the coefficients that only their prior keeps finite
     kernel: Kernel | None = None
     posterior: Posterior | None = None
-    sources: Entries | None = None
+    sources: Sources | None = None  # not in the summary, which must not grow with the areas
+    sources_of_value: bool | None = None  # they are typical values of a household, and not of the indicator
     selection: Entries | None = None
     auto: Entries | None = None
     benchmark: Entries | None = None
@@ -75,7 +83,7 @@ class FitDetails:
             "own_regressions": self.own_regressions,
             "calibration": self.calibration,
             "separated": self.separated,
-            "sources": self.sources,
+            "sources_of_value": self.sources_of_value,
             "selection": self.selection,
             "auto": self.auto,
             "benchmark": self.benchmark,

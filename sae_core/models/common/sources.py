@@ -2,49 +2,40 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...linalg import product
 from ...mixed.solution import Solution
+from .details import Sources
 from .members import of_every_area
 
-_DIGITS = 5
-MOST_AREAS = 600  # of more, none are kept, since the summary must not grow with the areas
 
-
-def stored_sources(members: Ints, count: int, **sources: Floats | None) -> dict[str, Any]:
-    """Each has a value for each member. See `StoredSources` for their names."""
-    if count > MOST_AREAS:
-        return {}
-    return {
-        name: _rounded(of_every_area(values, members, count)) for name, values in sources.items() if values is not None
-    }
+def sources_of(members: Ints, count: int, **sources: Floats | None) -> Sources:
+    """Each has a value for each member. See `Sources` for their names."""
+    return {name: of_every_area(values, members, count) for name, values in sources.items() if values is not None}
 
 
 def mixed_sources(
     solution: Solution, x: Floats, inverse: Callable[[Floats], Floats], members: Ints, count: int
-) -> dict[str, Any]:
-    """`x` is each member's covariates in the internal basis, and `inverse` the way back from the fitted scale.
-
-    An area's effect is gamma times its own residual, plus 1 - gamma times what the other areas predict of it.
-    """
-    reduced, gamma, fixed = solution.reduced, solution.shrinkage, product(x, solution.beta)
-    sampled = reduced.precision > 0
-    own = np.where(sampled, reduced.y[:, 0] + reduced.centre[0] - product(reduced.x, solution.beta), 0.0)
-    others = (solution.effects - gamma * own) / np.where(gamma < 1 - 1e-9, 1 - gamma, np.nan)
+) -> Sources:
+    """`x` is each member's covariates in the internal basis, and `inverse` the way back from the fitted scale."""
+    fixed, (own, others) = product(x, solution.beta), own_and_borrowed(solution)
     with np.errstate(all="ignore"):
-        return stored_sources(
+        return sources_of(
             members,
             count,
             covariates=inverse(fixed),
             neighbours=inverse(fixed + others) if solution.problem.effects.spatial else None,
-            sample=np.where(sampled, inverse(fixed + own), np.nan),
+            sample=np.where(solution.reduced.precision > 0, inverse(fixed + own), np.nan),
             blend=inverse(fixed + solution.effects),
         )
 
 
-def _rounded(values: Floats) -> list[float]:
-    return [float(f"{value:.{_DIGITS}g}") for value in values.tolist()]
+def own_and_borrowed(solution: Solution) -> tuple[Floats, Floats]:
+    """An area's effect is gamma times its own residual, plus 1 - gamma times what the other areas predict of it."""
+    reduced, gamma = solution.reduced, solution.shrinkage
+    own = np.where(reduced.precision > 0, reduced.y[:, 0] + reduced.centre[0] - product(reduced.x, solution.beta), 0.0)
+    return own, (solution.effects - gamma * own) / np.where(gamma < 1 - 1e-9, 1 - gamma, np.nan)

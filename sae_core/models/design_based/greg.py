@@ -47,6 +47,8 @@ def estimate(job: Job) -> list[Estimates]:
             _warn_of_pooling(job, np.isfinite(unbounded) & ~regression.own)
         by_region = partial(_estimates, regression, indicator)
         fit = inputs.for_checks(_fit(job, regression, inputs.design.names))
+        alone = regression.predicted if total_of else divide(regression.predicted, regression.people)
+        fit = fit.with_details(sources={"covariates": np.where(regression.people > 0, alone, np.nan)})
         results.append(replace(by_region(np.arange(count), count), fit=fit, by_region=by_region))
     return results
 

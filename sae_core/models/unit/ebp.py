@@ -119,7 +119,7 @@ def _describe(job: Job, inputs: EbpInputs, mixed: MixedFit) -> Fit:
     fit = replace(fit, census_means=means, design=model.design.survey, rows=model.rows, transform_parameter=parameter)
     x = model.basis.internal(inputs.household_x[inputs.members])
     sources = mixed_sources(mixed.solution, x, transform.inverse, inputs.members, len(job.data.areas))
-    return fit.with_details(log_jacobian=log_jacobian, transform_unit=unit, sources={**sources, "of_value": True})
+    return fit.with_details(log_jacobian=log_jacobian, transform_unit=unit, sources=sources, sources_of_value=True)
 
 
 _PLAIN = Method(

@@ -25,7 +25,6 @@ from ..common.census_sums import census_excludes_sample
 from ..common.details import FitDetails
 from ..common.method import Estimates, Fit, Job, Level, Method, Placement, Residuals
 from ..common.shortfalls import warn_of_missing_census
-from ..common.sources import stored_sources
 from .unit_problem import UnitModel, check_options
 
 FEWEST_CASES = 5  # of the rarer answer, in the whole sample
@@ -90,7 +89,7 @@ def _estimate(job: Job, indicator: str) -> Estimates:
     known, share = _observed(job, survey, curves.persons)
     point = known + share * rates.estimate
     alone = curves(np.zeros((len(point), 1)))[:, 0]
-    fit = fit.with_details(sources=stored_sources(np.arange(len(point)), len(point), covariates=alone))
+    fit = fit.with_details(sources={"covariates": alone, "blend": point})
     if job.model.mse == "none":
         return Estimates.bare(indicator, Unit.PROPORTION, point, fit)
     errors = RateErrors.of(rates, job.feedback)

@@ -77,7 +77,7 @@ def test_a_plain_table_keeps_the_zeros_of_its_codes(tmp_path):
 
 def test_a_higher_level_is_a_dissolved_layer_after_the_areas(tmp_path):
     saved = saved_result(tmp_path, aggregate=["region"], models=[{"method": "fh", "covariates": ["x"]}])
-    assert layers_in(saved.path) == ["result", "region"]
+    assert layers_in(saved.path) == ["result", "region", "result_parts"]
     (level,) = saved.levels
     shapes = {feature["region"]: feature.geometry() for feature in level.layer().getFeatures()}
     assert {name: (shape.area(), shape.length()) for name, shape in shapes.items()} == {
@@ -107,7 +107,7 @@ def test_a_result_that_qgis_shows_can_be_replaced(tmp_path):
     assert list(project.mapLayers().values()) == [second] == [first]
     assert None not in column(second, "p0_fh")
     assert "p0_fh" in second.renderer().dump()
-    assert layers_in(tmp_path / "result.gpkg") == ["result"]
+    assert layers_in(tmp_path / "result.gpkg") == ["result", "result_parts"]
 
 
 def test_an_input_is_refused_as_the_output_under_any_name(tmp_path):
