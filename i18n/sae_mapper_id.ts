@@ -71,7 +71,7 @@
 <message><source>"{name}" holds numbers in {survey}, but words in {census}: {words}. Write it alike in both files.</source>
     <translation>"{name}" berisi angka dalam {survey}, tetapi berisi kata dalam {census}: {words}. Samakan penulisannya di kedua berkas.</translation></message>
 <message><source>"{name}" in {file} may be the total of a larger region, or the area {area}. Under "matches", pair it with that area's code, or with "" to leave it out.</source>
-    <translation>"{name}" pada {file} mungkin jumlah untuk wilayah yang lebih besar, atau area {area}. Di "matches", pasangkan dengan kode area itu, atau dengan "" untuk mengeluarkannya.</translation></message>
+    <translation>"{name}" pada {file} mungkin jumlah untuk wilayah induk, atau area {area}. Di "matches", pasangkan dengan kode area itu, atau dengan "" untuk mengeluarkannya.</translation></message>
 <message><source>"{name}" is a column of the survey, but an area model needs a value for every area. Add a table that has one, such as the census's averages, or choose a household model.</source>
     <translation>"{name}" adalah kolom survei, padahal model tingkat area memerlukan nilai untuk setiap area. Tambahkan tabel yang memuatnya, misalnya rata-rata dari sensus, atau pilih model rumah tangga.</translation></message>
 <message><source>"{name}" is listed twice. Keep one.</source>
@@ -113,7 +113,7 @@
 <message><source>A change is between two periods. Name two, such as 2021 and 2024.</source>
     <translation>Perubahan adalah antara dua periode. Sebutkan dua, misalnya 2021 dan 2024.</translation></message>
 <message><source>A change is clear if its 95% interval excludes zero. Of 20 unchanged areas, one may still seem to change.</source>
-    <translation>Perubahan disebut jelas jika selang 95%-nya tidak memuat nol. Dari 20 wilayah yang tidak berubah, satu masih dapat tampak berubah.</translation></message>
+    <translation>Perubahan disebut jelas jika selang 95%-nya tidak memuat nol. Dari 20 area yang tidak berubah, satu masih dapat tampak berubah.</translation></message>
 <message><source>A change needs periods. Set a table's "period", or remove "change".</source>
     <translation>Perubahan memerlukan periode. Tetapkan "period" pada suatu tabel, atau hapus "change".</translation></message>
 <message><source>A check could not be made, so a fault may have gone unseen. {why}</source>
@@ -133,7 +133,7 @@
 <message><source>A cluster of "{column}" lies in {areas:.0f} areas on average. If clusters are numbered anew in each area, choose a column that is unique in the whole survey: otherwise the standard errors of larger regions are wrong.</source>
     <translation>Satu klaster "{column}" rata-rata berada di {areas:.0f} area. Jika penomoran klaster diulang di tiap area, pilih kolom yang unik di seluruh survei; jika tidak, galat baku wilayah induk akan keliru.</translation></message>
 <message><source>A column of the areas. It gives the number of people affected.</source>
-    <translation>Kolom wilayah. Dipakai untuk jumlah orang yang terdampak.</translation></message>
+    <translation>Kolom area. Dipakai untuk jumlah orang yang terdampak.</translation></message>
 <message><source>A column that has this name already is replaced.</source>
     <translation>Kolom yang sudah bernama ini akan diganti.</translation></message>
 <message><source>A comparison needs two different areas, but has: {areas}.</source>
@@ -173,7 +173,7 @@
 <message><source>A model gains most where the sample is small, and approaches the direct estimate where it is large.</source>
     <translation>Model paling bermanfaat jika sampel kecil, dan mendekati estimasi langsung jika sampel besar.</translation></message>
 <message><source>A name without a number is that of a larger region.</source>
-    <translation>Nama tanpa nomor adalah nama wilayah yang lebih besar.</translation></message>
+    <translation>Nama tanpa nomor adalah nama wilayah induk.</translation></message>
 <message><source>A new file for each run</source>
     <translation>Berkas baru setiap kali dijalankan</translation></message>
 <message><source>A number</source>
@@ -183,7 +183,7 @@
 <message><source>A percentile is the value below which that percentage of the population lies.</source>
     <translation>Persentil adalah nilai yang di bawahnya terdapat sekian persen penduduk.</translation></message>
 <message><source>A point this far outside gets the nearest area.</source>
-    <translation>Titik yang berada sejauh ini di luar dimasukkan ke wilayah terdekat.</translation></message>
+    <translation>Titik yang berada sejauh ini di luar dimasukkan ke area terdekat.</translation></message>
 <message><source>A poverty line must be above 0, but the column "{column}" has {value}. Correct those cells.</source>
     <translation>Garis kemiskinan harus lebih dari 0, tetapi kolom "{column}" berisi {value}. Perbaiki sel tersebut.</translation></message>
 <message><source>A rate</source>
@@ -199,7 +199,7 @@
 <message><source>A region's {indicator} is not the average of its areas' values, so it cannot be benchmarked. Remove its official figure.</source>
     <translation>{indicator} suatu wilayah bukan rata-rata nilai areanya, sehingga benchmarking tidak dapat dilakukan. Hapus angka resminya.</translation></message>
 <message><source>A region's {indicator} is not the average of its areas' values, so {label} gives none for the larger regions. Use their direct estimate or a model of the census's households, or run this model with the regions as its areas.</source>
-    <translation>{indicator} suatu wilayah besar bukan rata-rata nilai wilayah di dalamnya, sehingga {label} tidak memberikannya untuk wilayah yang lebih besar. Gunakan dugaan langsungnya atau model rumah tangga sensus, atau jalankan model ini dengan wilayah besar itu sebagai wilayahnya.</translation></message>
+    <translation>{indicator} suatu wilayah induk bukan rata-rata nilai area di dalamnya, sehingga {label} tidak memberikannya untuk wilayah induk. Gunakan estimasi langsungnya atau model rumah tangga sensus, atau jalankan model ini dengan wilayah induk itu sebagai areanya.</translation></message>
 <message><source>A regression on the survey's households predicts the welfare of every household of the census. It has no effect for each area, so it misses whatever sets an area apart beyond its covariates.</source>
     <translation>Regresi pada rumah tangga survei memprediksi kesejahteraan setiap rumah tangga sensus. Regresi ini tidak memuat efek area, sehingga tidak menangkap kekhasan area di luar variabel penyertanya.</translation></message>
 <message><source>A regression relates each surveyed household's welfare to covariates that the census has too, with an effect for each area that the covariates do not explain.</source>
@@ -347,7 +347,7 @@
 <message><source>All or nearly all sampled areas have one cluster, so the sampling variances of {indicator} come from the differences between households within each area. They are too small, and the results look more precise than they are. Larger areas would avoid this.</source>
     <translation>Semua atau hampir semua area tersampel hanya memiliki satu klaster, sehingga varians sampling {indicator} dihitung dari perbedaan antarrumah tangga dalam tiap area. Varians ini terlalu kecil, dan hasilnya tampak lebih presisi daripada sebenarnya. Area yang lebih luas mencegah hal ini.</translation></message>
 <message><source>All periods are fitted together: each area has a lasting effect, and a passing one that fades from period to period. So each estimate also borrows from the area's other periods. The periods' samples are taken as independent, which a survey that returns to the same households does not quite meet.</source>
-    <translation>Semua periode dimodelkan bersama: tiap wilayah memiliki efek yang menetap, dan efek sementara yang memudar dari periode ke periode. Jadi tiap estimasi juga meminjam dari periode lain wilayah itu. Sampel antarperiode dianggap saling bebas, yang tidak sepenuhnya terpenuhi pada survei yang mendatangi kembali rumah tangga yang sama.</translation></message>
+    <translation>Semua periode dimodelkan bersama: tiap area memiliki efek yang menetap, dan efek sementara yang memudar dari periode ke periode. Jadi tiap estimasi juga meminjam dari periode lain area itu. Sampel antarperiode dianggap saling bebas, yang tidak sepenuhnya terpenuhi pada survei yang mendatangi kembali rumah tangga yang sama.</translation></message>
 <message><source>All periods, on the same classes</source>
     <translation>Semua periode, dengan kelas yang sama</translation></message>
 <message><source>All weigh the same</source>
@@ -385,7 +385,7 @@
 <message><source>An area's neighbours are the {k} nearest areas.</source>
     <translation>Tetangga suatu area adalah {k} area terdekat.</translation></message>
 <message><source>An atlas has a page for each larger region. Choose the column that names them, or the code's first digits.</source>
-    <translation>Atlas memuat satu halaman untuk setiap wilayah yang lebih besar. Pilih kolom yang memuat namanya, atau digit awal kode.</translation></message>
+    <translation>Atlas memuat satu halaman untuk setiap wilayah induk. Pilih kolom yang memuat namanya, atau digit awal kode.</translation></message>
 <message><source>An average</source>
     <translation>Rata-rata</translation></message>
 <message><source>An average, such as years of schooling</source>
@@ -451,7 +451,7 @@
 <message><source>Areas</source>
     <translation>Area</translation></message>
 <message><source>Areas are found by</source>
-    <translation>Wilayah dicari menurut</translation></message>
+    <translation>Area dicari menurut</translation></message>
 <message><source>Areas are named only where there is room.</source>
     <translation>Nama area hanya dicantumkan jika ruangnya cukup.</translation></message>
 <message><source>Areas are neighbours if their centres are at most {radius} apart.</source>
@@ -483,7 +483,7 @@
 <message><source>Areas with no sample, predicted by the model: {count:,}.</source>
     <translation>Area tidak tersampel yang diprediksi model: {count:,}.</translation></message>
 <message><source>Areas with rows in some periods only: {codes}.</source>
-    <translation>Wilayah yang hanya memiliki baris pada sebagian periode: {codes}.</translation></message>
+    <translation>Area yang hanya memiliki baris pada sebagian periode: {codes}.</translation></message>
 <message><source>Areas within a distance</source>
     <translation>Area dalam jarak tertentu</translation></message>
 <message><source>Areas without a row</source>
@@ -541,7 +541,7 @@
 <message><source>Before benchmarking</source>
     <translation>Sebelum benchmarking</translation></message>
 <message><source>Belongs to</source>
-    <translation>Termasuk wilayah</translation></message>
+    <translation>Termasuk area</translation></message>
 <message><source>Benchmark to the survey's figure for {region}</source>
     <translation>Benchmarking ke angka survei untuk {region}</translation></message>
 <message><source>Benchmarking</source>
@@ -565,7 +565,7 @@
 <message><source>Beta-binomial</source>
     <translation>Beta-binomial</translation></message>
 <message><source>Between areas</source>
-    <translation>Antarwilayah</translation></message>
+    <translation>Antararea</translation></message>
 <message><source>Between columns</source>
     <translation>Pemisah kolom</translation></message>
 <message><source>Blends each direct estimate with a regression on area covariates: the choice without a census.</source>
@@ -625,7 +625,7 @@
 <message><source>Census</source>
     <translation>Sensus</translation></message>
 <message><source>Census, as each area's mean</source>
-    <translation>Sensus, sebagai rata-rata tiap wilayah</translation></message>
+    <translation>Sensus, sebagai rata-rata tiap area</translation></message>
 <message><source>Change</source>
     <translation>Perubahan</translation></message>
 <message><source>Change between</source>
@@ -679,7 +679,7 @@
 <message><source>Choose a column</source>
     <translation>Pilih kolom</translation></message>
 <message><source>Choose a column that names larger regions.</source>
-    <translation>Pilih kolom yang memuat wilayah yang lebih besar.</translation></message>
+    <translation>Pilih kolom yang memuat wilayah induk.</translation></message>
 <message><source>Choose a larger radius; it is in metres.</source>
     <translation>Perbesar radius; satuannya meter.</translation></message>
 <message><source>Choose all your files at once</source>
@@ -757,7 +757,7 @@
 <message><source>Code of another year</source>
     <translation>Kode tahun lain</translation></message>
 <message><source>Codes come and go between the periods. {found} If an area has only had another code, pair the two under "matches". If it was split or merged, its change compares different land.</source>
-    <translation>Ada kode yang muncul dan hilang antarperiode. {found} Jika suatu wilayah hanya berganti kode, pasangkan keduanya pada "matches". Jika wilayah itu dimekarkan atau digabung, perubahannya membandingkan cakupan yang berbeda.</translation></message>
+    <translation>Ada kode yang muncul dan hilang antarperiode. {found} Jika suatu area hanya berganti kode, pasangkan keduanya pada "matches". Jika area itu dimekarkan atau digabung, perubahannya membandingkan cakupan yang berbeda.</translation></message>
 <message><source>Codes that do not match</source>
     <translation>Kode yang tidak cocok</translation></message>
 <message><source>Codes that match no area</source>
@@ -765,7 +765,7 @@
 <message><source>Codes that match no area: {codes}.</source>
     <translation>Kode yang tidak cocok dengan area mana pun: {codes}.</translation></message>
 <message><source>Codes that no area has: {codes}.</source>
-    <translation>Kode yang tidak dimiliki wilayah mana pun: {codes}.</translation></message>
+    <translation>Kode yang tidak dimiliki area mana pun: {codes}.</translation></message>
 <message><source>Codes unmatched</source>
     <translation>Kode tidak cocok</translation></message>
 <message><source>Coefficients</source>
@@ -855,7 +855,7 @@
 <message><source>Covariates in the model</source>
     <translation>Variabel penyerta dalam model</translation></message>
 <message><source>Covariates to keep</source>
-    <translation>Kovariat yang dipertahankan</translation></message>
+    <translation>Variabel penyerta yang dipertahankan</translation></message>
 <message><source>Covariates whose numbers are categories</source>
     <translation>Variabel penyerta yang angkanya berupa kategori</translation></message>
 <message><source>Covariates: {names}.</source>
@@ -947,7 +947,7 @@
 <message><source>Each area's figure is the mean of a log-normal distribution fitted to its own sample alone.</source>
     <translation>Angka setiap area adalah rata-rata sebaran log-normal yang diduga hanya dari sampelnya sendiri.</translation></message>
 <message><source>Each area's trend</source>
-    <translation>Tren tiap wilayah</translation></message>
+    <translation>Tren tiap area</translation></message>
 <message><source>Each box holds the middle half of a region's areas, and its line is the median.</source>
     <translation>Setiap kotak memuat separuh area yang di tengah dalam satu wilayah, dan garisnya adalah median.</translation></message>
 <message><source>Each box holds the middle half of the areas, and its line is the median. A model narrows the spread.</source>
@@ -1001,7 +1001,7 @@
 <message><source>Estimates</source>
     <translation>Estimasi</translation></message>
 <message><source>Estimates by larger region</source>
-    <translation>Estimasi menurut wilayah yang lebih besar</translation></message>
+    <translation>Estimasi menurut wilayah induk</translation></message>
 <message><source>Estimates by method</source>
     <translation>Estimasi menurut metode</translation></message>
 <message><source>Estimates each area's mean from households and the census means of their covariates.</source>
@@ -1067,11 +1067,11 @@ Mulailah dari sini: cocokkan angka ini dengan angka resmi, lalu gunakan dalam mo
 <message><source>Fay-Herriot over time</source>
     <translation>Fay-Herriot antarwaktu</translation></message>
 <message><source>Fay-Herriot that also borrows from each area's other years: the best way to tell what changed.</source>
-    <translation>Fay-Herriot yang juga meminjam dari tahun lain tiap wilayah: cara terbaik untuk mengetahui apa yang berubah.</translation></message>
+    <translation>Fay-Herriot yang juga meminjam dari tahun lain tiap area: cara terbaik untuk mengetahui apa yang berubah.</translation></message>
 <message><source>Fay-Herriot that also borrows from neighbouring areas: use it when neighbours are alike.</source>
     <translation>Fay-Herriot yang juga meminjam informasi dari area tetangga: gunakan jika area yang bertetangga saling mirip.</translation></message>
 <message><source>Fay-Herriot that borrows from each area's other years and from its neighbours.</source>
-    <translation>Fay-Herriot yang meminjam dari tahun lain tiap wilayah dan dari tetangganya.</translation></message>
+    <translation>Fay-Herriot yang meminjam dari tahun lain tiap area dan dari tetangganya.</translation></message>
 <message><source>Fay-Herriot with a kernel regression</source>
     <translation>Fay-Herriot dengan regresi kernel</translation></message>
 <message><source>Features that share a code form one area.</source>
@@ -1085,7 +1085,7 @@ Mulailah dari sini: cocokkan angka ini dengan angka resmi, lalu gunakan dalam mo
 <message><source>Fewer than two areas have a value. Choose another column.</source>
     <translation>Kurang dari dua area yang memiliki nilai. Pilih kolom lain.</translation></message>
 <message><source>Fewer than {needed} areas have a sample in more than one period, so nothing shows what lasts from one to the next. Check that the codes are the same in every period, or use "fh" or "sfh".</source>
-    <translation>Kurang dari {needed} wilayah memiliki sampel pada lebih dari satu periode, sehingga tidak tampak apa yang bertahan antarperiode. Periksa apakah kodenya sama pada tiap periode, atau gunakan "fh" atau "sfh".</translation></message>
+    <translation>Kurang dari {needed} area memiliki sampel pada lebih dari satu periode, sehingga tidak tampak apa yang bertahan antarperiode. Periksa apakah kodenya sama pada tiap periode, atau gunakan "fh" atau "sfh".</translation></message>
 <message><source>Fictional survey and census, generated for the SAE Mapper demo</source>
     <translation>Survei dan sensus fiktif, dibangkitkan untuk demo SAE Mapper</translation></message>
 <message><source>Field to show (the main estimate if empty)</source>
@@ -1147,7 +1147,7 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
 <message><source>Flags</source>
     <translation>Penanda</translation></message>
 <message><source>For an area that was renumbered or split.</source>
-    <translation>Untuk wilayah yang berganti kode atau dimekarkan.</translation></message>
+    <translation>Untuk area yang berganti kode atau dimekarkan.</translation></message>
 <message><source>For many areas and one to three covariates whose relation to the indicator is not a straight line.</source>
     <translation>Untuk banyak area dengan satu sampai tiga variabel penyerta yang hubungannya dengan indikator tidak linear.</translation></message>
 <message><source>For rates near 0% or 100%, or with direct estimates of zero: every result stays within range.</source>
@@ -1175,7 +1175,7 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
 <message><source>From the map</source>
     <translation>Dari peta</translation></message>
 <message><source>From {earlier} to {later}, areas where it fell: {fell:,}. Where it rose: {rose:,}. With no clear change: {unclear:,}.</source>
-    <translation>Dari {earlier} ke {later}, wilayah yang turun: {fell:,}. Yang naik: {rose:,}. Yang tidak jelas berubah: {unclear:,}.</translation></message>
+    <translation>Dari {earlier} ke {later}, area yang turun: {fell:,}. Yang naik: {rose:,}. Yang tidak jelas berubah: {unclear:,}.</translation></message>
 <message><source>Further checks</source>
     <translation>Pemeriksaan lanjutan</translation></message>
 <message><source>GAL file</source>
@@ -1255,9 +1255,9 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
 <message><source>Household weight</source>
     <translation>Penimbang rumah tangga</translation></message>
 <message><source>Households can be placed by their coordinates only in polygons, and none were read. In QGIS, choose a polygon layer as the areas. Otherwise name the survey's column with the area's code.</source>
-    <translation>Rumah tangga hanya dapat ditempatkan menurut koordinatnya di dalam poligon, dan tidak ada poligon yang dibaca. Di QGIS, pilih layer poligon sebagai wilayah. Jika tidak, sebutkan kolom survei yang berisi kode wilayah.</translation></message>
+    <translation>Rumah tangga hanya dapat ditempatkan menurut koordinatnya di dalam poligon, dan tidak ada poligon yang dibaca. Di QGIS, pilih layer poligon sebagai area. Jika tidak, sebutkan kolom survei yang berisi kode area.</translation></message>
 <message><source>Households differ more within some areas than within others, but the model gives all areas one variance. So its intervals for inequality are too narrow, and cannot be relied on.</source>
-    <translation>Rumah tangga di sebagian area lebih beragam daripada di area lain, tetapi model memberi semua area satu ragam. Jadi selang untuk ketimpangan terlalu sempit dan tidak dapat diandalkan.</translation></message>
+    <translation>Rumah tangga di sebagian area lebih beragam daripada di area lain, tetapi model memberi semua area satu varians. Jadi selang untuk ketimpangan terlalu sempit dan tidak dapat diandalkan.</translation></message>
 <message><source>Households fare differently according to who else lives in their area, so these census means are added: {names}.</source>
     <translation>Keadaan rumah tangga berbeda menurut siapa saja yang tinggal di areanya, sehingga rata-rata sensus ini ditambahkan: {names}.</translation></message>
 <message><source>Households in a cluster</source>
@@ -1275,7 +1275,7 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
 <message><source>Households' errors</source>
     <translation>Galat rumah tangga</translation></message>
 <message><source>Households' variance</source>
-    <translation>Ragam rumah tangga</translation></message>
+    <translation>Varians rumah tangga</translation></message>
 <message><source>Households, or counts of like households, with the survey's columns.</source>
     <translation>Rumah tangga, atau jumlah rumah tangga sejenis, dengan kolom yang sama seperti survei.</translation></message>
 <message><source>How many</source>
@@ -1345,13 +1345,13 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>In {label}, the survey's answers are all the same for some values of {names} (separation), so those coefficients rest on a weak prior, not on the data. Merge rare categories, or leave them out.</source>
     <translation>Pada {label}, semua jawaban survei sama untuk beberapa nilai {names} (separasi), sehingga koefisien itu bertumpu pada prior yang lemah, bukan pada data. Gabungkan kategori yang langka, atau keluarkan dari model.</translation></message>
 <message><source>In {name} the areas do not change apart from each other beyond their sampling error, so each gets the change that the covariates predict. The fit "adjusted" avoids this.</source>
-    <translation>Pada {name} perubahan antarwilayah tidak berbeda melebihi galat samplingnya, sehingga tiap wilayah mendapat perubahan yang diprediksi kovariat. Pengepasan "adjusted" menghindari hal ini.</translation></message>
+    <translation>Pada {name} perubahan antararea tidak berbeda melebihi galat samplingnya, sehingga tiap area mendapat perubahan yang diprediksi variabel penyerta. Metode pendugaan "adjusted" menghindari hal ini.</translation></message>
 <message><source>In {name} the correlation in time is {rho:.3f}, at its boundary: the data cannot pin it down. The fit "adjusted" avoids this.</source>
-    <translation>Pada {name} korelasi antarwaktu adalah {rho:.3f}, di batasnya: data tidak dapat memastikannya. Pengepasan "adjusted" menghindari hal ini.</translation></message>
+    <translation>Pada {name} korelasi antarwaktu adalah {rho:.3f}, di batasnya: data tidak dapat memastikannya. Metode pendugaan "adjusted" menghindari hal ini.</translation></message>
 <message><source>In {name} the spatial correlation rho is {rho:.3f}, at its boundary: the data cannot pin it down. Compare with the model that is not spatial, or use the fit "adjusted".</source>
     <translation>Pada {name}, korelasi spasial rho bernilai {rho:.3f}, di batas rentangnya: data tidak cukup untuk menentukannya. Bandingkan dengan model nonspasial, atau gunakan metode pendugaan "adjusted".</translation></message>
 <message><source>In {name} the variance between areas is estimated as zero, so the estimates rest on the covariates alone, and their standard errors are probably too small. The fit "adjusted" avoids this.</source>
-    <translation>Pada {name}, dugaan varians antararea bernilai nol, sehingga estimasi hanya bertumpu pada variabel penyerta dan galat bakunya kemungkinan terlalu kecil. Metode pendugaan "adjusted" mencegah hal ini.</translation></message>
+    <translation>Pada {name}, estimasi varians antararea bernilai nol, sehingga estimasi hanya bertumpu pada variabel penyerta dan galat bakunya kemungkinan terlalu kecil. Metode pendugaan "adjusted" mencegah hal ini.</translation></message>
 <message><source>Indicator</source>
     <translation>Indikator</translation></message>
 <message><source>Indicators</source>
@@ -1459,11 +1459,11 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Larger regions</source>
     <translation>Wilayah induk</translation></message>
 <message><source>Larger regions and benchmarks weigh the areas as if the group were the same share of the people in each: {reason}.</source>
-    <translation>Wilayah yang lebih besar dan benchmarking menimbang wilayah seolah-olah porsi kelompok itu sama di setiap wilayah: {reason}.</translation></message>
+    <translation>Wilayah induk dan benchmarking menimbang area seolah-olah porsi kelompok itu sama di setiap area: {reason}.</translation></message>
 <message><source>Larger regions, such as the regency, from a column or from the code's first digits. Each gives a layer.</source>
     <translation>Wilayah yang lebih luas, misalnya kabupaten, dari kolom atau dari digit pertama kode. Masing-masing menjadi satu layer.</translation></message>
 <message><source>Larger regions: a column, or how many of the code's first digits (guessed if empty)</source>
-    <translation>Wilayah yang lebih besar: kolom, atau banyaknya digit awal kode (ditebak jika kosong)</translation></message>
+    <translation>Wilayah induk: kolom, atau banyaknya digit awal kode (ditebak jika kosong)</translation></message>
 <message><source>Largest R-hat</source>
     <translation>R-hat terbesar</translation></message>
 <message><source>Largest gap between touching areas, in metres</source>
@@ -1497,7 +1497,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Left without a neighbour: {areas}.</source>
     <translation>Dibiarkan tanpa tetangga: {areas}.</translation></message>
 <message><source>Let the variance differ by area ("error_variance").</source>
-    <translation>Biarkan ragam berbeda menurut area ("error_variance").</translation></message>
+    <translation>Biarkan varians berbeda menurut area ("error_variance").</translation></message>
 <message><source>Level</source>
     <translation>Tingkat</translation></message>
 <message><source>Line {line} of {file} should hold {expected}. Make the file again, with ids that have no spaces.</source>
@@ -1621,7 +1621,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Median RSE (%)</source>
     <translation>Median RSE (%)</translation></message>
 <message><source>Mend the model or, if that region's sample is small, benchmark by larger regions.</source>
-    <translation>Perbaiki model atau, jika sampel wilayah itu kecil, lakukan benchmarking menurut wilayah yang lebih besar.</translation></message>
+    <translation>Perbaiki model atau, jika sampel wilayah itu kecil, lakukan benchmarking menurut wilayah induk.</translation></message>
 <message><source>Mend the model's other findings first, try another transform, or benchmark.</source>
     <translation>Tangani dahulu temuan lain pada model ini, coba transformasi lain, atau lakukan benchmarking.</translation></message>
 <message><source>Mercator projection, WGS 84; true to scale at {latitude}.</source>
@@ -1773,7 +1773,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>No number of people is given: {reason}.</source>
     <translation>Jumlah orang tidak disajikan: {reason}.</translation></message>
 <message><source>No point of {file} lies in an area. A typical one has x = {x} and y = {y}, which was read in {crs}. Check the two columns, the minus sign south of the equator, and the coordinate reference system.</source>
-    <translation>Tidak ada titik {file} yang terletak di dalam wilayah. Titik yang khas memiliki x = {x} dan y = {y}, yang dibaca dalam {crs}. Periksa kedua kolom, tanda minus di selatan khatulistiwa, dan sistem referensi koordinatnya.</translation></message>
+    <translation>Tidak ada titik {file} yang terletak di dalam area. Titik yang khas memiliki x = {x} dan y = {y}, yang dibaca dalam {crs}. Periksa kedua kolom, tanda minus di selatan khatulistiwa, dan sistem referensi koordinatnya.</translation></message>
 <message><source>No region</source>
     <translation>Tanpa wilayah</translation></message>
 <message><source>No row of the census {file} belongs to the group. Code it as in the survey.</source>
@@ -1787,7 +1787,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>No row of {file} has {values} in the column "{column}". Check the condition. The column has: {found}.</source>
     <translation>Tidak ada baris {file} yang berisi {values} di kolom "{column}". Periksa syaratnya. Kolom itu berisi: {found}.</translation></message>
 <message><source>No row of {file} in these areas belongs to the group and has an answer. Check the conditions.</source>
-    <translation>Tidak ada baris {file} di wilayah ini yang termasuk kelompok itu dan memiliki jawaban. Periksa syaratnya.</translation></message>
+    <translation>Tidak ada baris {file} di area ini yang termasuk kelompok itu dan memiliki jawaban. Periksa syaratnya.</translation></message>
 <message><source>No row of {file} in these areas can be used: {reasons}. Fill those columns in, or choose others.</source>
     <translation>Tidak ada baris {file} di area ini yang dapat digunakan: {reasons}. Lengkapi kolom tersebut, atau pilih kolom lain.</translation></message>
 <message><source>No row of {file} is left after this step: {step} {hints}</source>
@@ -1877,7 +1877,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Number affected</source>
     <translation>Jumlah yang terdampak</translation></message>
 <message><source>Number affected in all estimated areas: {count:,.0f}.</source>
-    <translation>Jumlah yang terdampak di semua wilayah yang diduga: {count:,.0f}.</translation></message>
+    <translation>Jumlah yang terdampak di semua area yang diestimasi: {count:,.0f}.</translation></message>
 <message><source>Number of classes</source>
     <translation>Jumlah kelas</translation></message>
 <message><source>Number of households that a census row stands for</source>
@@ -1975,9 +1975,9 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Or a file of neighbours (GAL, GWT)</source>
     <translation>Atau berkas ketetanggaan (GAL, GWT)</translation></message>
 <message><source>Or let the variance differ by the covariates ("error_variance").</source>
-    <translation>Atau biarkan ragam berbeda menurut variabel penyerta ("error_variance").</translation></message>
+    <translation>Atau biarkan varians berbeda menurut variabel penyerta ("error_variance").</translation></message>
 <message><source>Or predict with the residuals as they are: set "errors" to "empirical", and "tails" to "guarded".</source>
-    <translation>Atau lakukan prediksi dengan sisaan apa adanya: atur "errors" ke "empirical", dan "tails" ke "guarded".</translation></message>
+    <translation>Atau lakukan prediksi dengan residual apa adanya: atur "errors" ke "empirical", dan "tails" ke "guarded".</translation></message>
 <message><source>Or the column with the poverty line</source>
     <translation>Atau kolom garis kemiskinan</translation></message>
 <message><source>Order</source>
@@ -2133,7 +2133,7 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
 <message><source>Probability of being among the worst off</source>
     <translation>Peluang termasuk yang terburuk</translation></message>
 <message><source>Probability of being among the {share:g}% of areas that are worst off</source>
-    <translation>Peluang termasuk {share:g}% wilayah terburuk</translation></message>
+    <translation>Peluang termasuk {share:g}% area terburuk</translation></message>
 <message><source>Probability of exceeding the threshold</source>
     <translation>Peluang melebihi ambang</translation></message>
 <message><source>Probability that A is poorer</source>
@@ -2221,7 +2221,7 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
 <message><source>Rank (1 is the worst off)</source>
     <translation>Peringkat (1 adalah yang terburuk)</translation></message>
 <message><source>Rank 1 is the area that is worst off.</source>
-    <translation>Peringkat 1 adalah wilayah dengan keadaan terburuk.</translation></message>
+    <translation>Peringkat 1 adalah area dengan keadaan terburuk.</translation></message>
 <message><source>Rank 1 is the poorest area.</source>
     <translation>Peringkat 1 adalah area termiskin.</translation></message>
 <message><source>Rank from</source>
@@ -2373,13 +2373,13 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
 <message><source>Rows of {file} that have no {columns}, and so were all kept: {rows:,}.</source>
     <translation>Baris {file} yang tidak memiliki {columns}, sehingga semuanya dipertahankan: {rows:,}.</translation></message>
 <message><source>Rows of {file} that lie on a border or in overlapping areas, and were given the area whose code comes first: {count:,} ({rows}).</source>
-    <translation>Baris {file} yang terletak pada batas atau di wilayah yang bertumpang tindih, dan dimasukkan ke wilayah yang kodenya paling awal: {count:,} ({rows}).</translation></message>
+    <translation>Baris {file} yang terletak pada batas atau di area yang bertumpang tindih, dan dimasukkan ke area yang kodenya paling awal: {count:,} ({rows}).</translation></message>
 <message><source>Rows of {file} that lie outside the areas, and were given the nearest one, at most {metres:,} m away: {count:,} ({rows}).</source>
-    <translation>Baris {file} yang terletak di luar wilayah dan dimasukkan ke wilayah terdekat, paling jauh {metres:,} m: {count:,} ({rows}).</translation></message>
+    <translation>Baris {file} yang terletak di luar area dan dimasukkan ke area terdekat, paling jauh {metres:,} m: {count:,} ({rows}).</translation></message>
 <message><source>Rows of {file} that lie outside the study region: {rows:,}.</source>
     <translation>Baris {file} yang berada di luar wilayah kajian: {rows:,}.</translation></message>
 <message><source>Rows of {file} that seem to have x and y the wrong way round, and so lie outside the areas: {count:,} ({rows}). Correct them in the file.</source>
-    <translation>Baris {file} yang x dan y-nya tampak tertukar sehingga terletak di luar wilayah: {count:,} ({rows}). Perbaiki di dalam berkas.</translation></message>
+    <translation>Baris {file} yang x dan y-nya tampak tertukar sehingga terletak di luar area: {count:,} ({rows}). Perbaiki di dalam berkas.</translation></message>
 <message><source>Rows of {file} that were left out because "{column}" is empty: {rows:,}. Fill in their period.</source>
     <translation>Baris {file} yang tidak disertakan karena "{column}" kosong: {rows:,}. Isilah periodenya.</translation></message>
 <message><source>Rows of {file} that were left out because a cell that this step tests is empty: {rows:,}. {step}</source>
@@ -2393,7 +2393,7 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
 <message><source>Rows of {file} that were left out because they have no code: {rows:,}.</source>
     <translation>Baris {file} yang tidak disertakan karena tidak berkode: {rows:,}.</translation></message>
 <message><source>Rows of {file} that were left out because they lie outside the areas: {count:,} ({rows}).</source>
-    <translation>Baris {file} yang tidak disertakan karena terletak di luar wilayah: {count:,} ({rows}).</translation></message>
+    <translation>Baris {file} yang tidak disertakan karena terletak di luar area: {count:,} ({rows}).</translation></message>
 <message><source>Rows of {file} that were left out of a group's sum or mean, because the cell or its weight is empty: {counts}.</source>
     <translation>Baris {file} yang tidak masuk jumlah atau rata-rata kelompok, karena sel atau penimbangnya kosong: {counts}.</translation></message>
 <message><source>Rows outside the study region: {rows:,}.</source>
@@ -2401,7 +2401,7 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
 <message><source>Rows used</source>
     <translation>Baris terpakai</translation></message>
 <message><source>Rows were placed by their coordinates: {inside:,} in an area, {moved:,} given the nearest area, {outside:,} outside, and {without:,} without coordinates.</source>
-    <translation>Baris ditempatkan menurut koordinatnya: {inside:,} di dalam wilayah, {moved:,} dimasukkan ke wilayah terdekat, {outside:,} di luar, dan {without:,} tanpa koordinat.</translation></message>
+    <translation>Baris ditempatkan menurut koordinatnya: {inside:,} di dalam area, {moved:,} dimasukkan ke area terdekat, {outside:,} di luar, dan {without:,} tanpa koordinat.</translation></message>
 <message><source>Rows with one code count as one area, but these have different names: {areas}. If they are different places, choose a column whose codes tell them apart.</source>
     <translation>Baris berkode sama dihitung sebagai satu area, tetapi yang berikut namanya berbeda: {areas}. Jika tempatnya berbeda, pilih kolom yang kodenya membedakannya.</translation></message>
 <message><source>Rows with one name count as one area: {names}. If they are different places, such as a regency and a city, choose a column of codes.</source>
@@ -2519,7 +2519,7 @@ Ringkasan berupa berkas JSON berisi model hasil pendugaan, pemeriksaan, dan peri
 <message><source>Several years</source>
     <translation>Beberapa tahun</translation></message>
 <message><source>Shaped like the survey's residuals</source>
-    <translation>Berbentuk seperti sisaan survei</translation></message>
+    <translation>Berbentuk seperti residual survei</translation></message>
 <message><source>Share</source>
     <translation>Porsi</translation></message>
 <message><source>Share of the residuals that a curve explains</source>
@@ -2769,7 +2769,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The areas already have fields named {names}. Those are kept, and the results are in {renamed}.</source>
     <translation>Area sudah memiliki kolom bernama {names}. Kolom tersebut dipertahankan, dan hasilnya disimpan dalam {renamed}.</translation></message>
 <message><source>The areas are points, which never touch. Choose the nearest areas, or a distance.</source>
-    <translation>Wilayah berupa titik, yang tidak pernah bersentuhan. Pilih wilayah terdekat, atau suatu jarak.</translation></message>
+    <translation>Area berupa titik, yang tidak pernah bersentuhan. Pilih area terdekat, atau suatu jarak.</translation></message>
 <message><source>The areas changed while they were being read. Run the analysis again.</source>
     <translation>Area berubah saat sedang dibaca. Jalankan ulang analisis.</translation></message>
 <message><source>The areas do not differ beyond their sampling error.</source>
@@ -2779,7 +2779,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The areas have no coordinate reference system, so the tolerance and the radius are in the layer's own units, not in metres.</source>
     <translation>Area tidak memiliki sistem referensi koordinat, sehingga toleransi dan radius dinyatakan dalam satuan layer, bukan meter.</translation></message>
 <message><source>The areas have no coordinate reference system, so they were taken to have the survey's.</source>
-    <translation>Wilayah tidak memiliki sistem referensi koordinat, sehingga dianggap sama dengan sistem survei.</translation></message>
+    <translation>Area tidak memiliki sistem referensi koordinat, sehingga dianggap sama dengan sistem survei.</translation></message>
 <message><source>The areas have no usable coordinate system, so the map has neither a scale nor a north arrow.</source>
     <translation>Area tidak memiliki sistem koordinat yang dapat digunakan, sehingga peta tidak memuat skala dan arah utara.</translation></message>
 <message><source>The areas have {mean:,.0f} neighbours on average, too many for a spatial model of {size:,} areas. Use a smaller radius, fewer nearest neighbours, or the queen rule.</source>
@@ -2793,11 +2793,11 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The areas' codes are in {names}.</source>
     <translation>Kode area ada di {names}.</translation></message>
 <message><source>The areas' codes have no digits. Choose a column that names the larger regions instead.</source>
-    <translation>Kode area tidak berisi angka. Pilih kolom yang menyebut wilayah yang lebih luas.</translation></message>
+    <translation>Kode area tidak berisi angka. Pilih kolom yang menyebut wilayah induk.</translation></message>
 <message><source>The areas' codes have {count} digits. Say how many of them are the region's.</source>
     <translation>Kode area terdiri atas {count} digit. Tentukan berapa digit yang menjadi kode wilayah yang lebih luas.</translation></message>
 <message><source>The areas' direct estimates of all periods are modelled together, so that each borrows from the others.</source>
-    <translation>Estimasi langsung wilayah pada semua periode dimodelkan bersama, sehingga tiap periode meminjam dari yang lain.</translation></message>
+    <translation>Estimasi langsung area pada semua periode dimodelkan bersama, sehingga tiap periode meminjam dari yang lain.</translation></message>
 <message><source>The areas' estimates within each {level}</source>
     <translation>Estimasi area dalam setiap {level}</translation></message>
 <message><source>The areas' layer, {name}, is not in this project. Add it first.</source>
@@ -2901,7 +2901,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The coordinate reference system of the areas is in degrees, but their coordinates are not. Distances are in the layer's own units. Assign the right system to the layer.</source>
     <translation>Sistem referensi koordinat area bersatuan derajat, tetapi koordinatnya tidak. Jarak dinyatakan dalam satuan layer. Tetapkan sistem yang benar pada layer.</translation></message>
 <message><source>The coordinates of {file} fit the areas only if "{x}" and "{y}" change places. Choose the longitude or easting as x, and the latitude or northing as y.</source>
-    <translation>Koordinat pada {file} hanya cocok dengan wilayah jika "{x}" dan "{y}" ditukar. Pilih bujur atau easting sebagai x, dan lintang atau northing sebagai y.</translation></message>
+    <translation>Koordinat pada {file} hanya cocok dengan area jika "{x}" dan "{y}" ditukar. Pilih bujur atau easting sebagai x, dan lintang atau northing sebagai y.</translation></message>
 <message><source>The covariate "{name}" has the same value throughout the sample, so it explains nothing. Remove it.</source>
     <translation>Variabel penyerta "{name}" bernilai sama di seluruh sampel, sehingga tidak menjelaskan apa pun. Hapus variabel tersebut.</translation></message>
 <message><source>The covariate "{name}" has {count:,} categories, and the limit is {limit}. If it is an id, remove it from the covariates. If it holds amounts, remove it from "categorical".</source>
@@ -2915,7 +2915,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The covariates lie outside the sampled range in {count:,} of the areas without a sample, so their estimates are extrapolated. In {area}, "{name}" is {value}, against {lowest} to {highest} in the sample. Check that value, or use the covariate's logarithm.</source>
     <translation>Variabel penyerta berada di luar rentang sampel pada {count:,} area tidak tersampel, sehingga estimasinya merupakan ekstrapolasi. Di {area}, "{name}" bernilai {value}, sedangkan dalam sampel {lowest} sampai {highest}. Periksa nilai tersebut, atau gunakan logaritma variabelnya.</translation></message>
 <message><source>The covariates of {label} were chosen without the neighbours, and with them these are not significant: {names}. Choose them in the spatial model itself ("select": "in_model").</source>
-    <translation>Kovariat {label} dipilih tanpa memperhitungkan tetangga, dan dengan tetangga kovariat ini tidak signifikan: {names}. Pilih kovariat dalam model spasial itu sendiri ("select": "in_model").</translation></message>
+    <translation>Variabel penyerta {label} dipilih tanpa memperhitungkan tetangga, dan dengan tetangga variabel penyerta ini tidak signifikan: {names}. Pilih variabel penyerta dalam model spasial itu sendiri ("select": "in_model").</translation></message>
 <message><source>The covariates of {label} were chosen without {count:,} sampled areas or households that lack one of the candidates. The model itself uses all that have the chosen ones.</source>
     <translation>Variabel penyerta {label} dipilih tanpa {count:,} area atau rumah tangga tersampel yang tidak memiliki nilai salah satu calon variabel. Modelnya sendiri menggunakan semua yang memiliki nilai variabel terpilih.</translation></message>
 <message><source>The covariates were chosen from: {names}.</source>
@@ -2925,11 +2925,11 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The covariates were selected on the same data, so the p-values are too small.</source>
     <translation>Variabel penyerta diseleksi dengan data yang sama, sehingga nilai-p terlalu kecil.</translation></message>
 <message><source>The covariates were then chosen again, in the spatial model itself.</source>
-    <translation>Kovariat kemudian dipilih ulang dalam model spasial itu sendiri.</translation></message>
+    <translation>Variabel penyerta kemudian dipilih ulang dalam model spasial itu sendiri.</translation></message>
 <message><source>The covariates' effects are shrunk as far as the data ask, so that chance patterns count for less.</source>
     <translation>Efek variabel penyerta disusutkan sesuai data, agar pola kebetulan kurang berpengaruh.</translation></message>
 <message><source>The covariates, with their categories and knots, make {columns:,} columns of {rows:,} rows, which is too large a model. The limit is {most:,} columns. Use fewer covariates or knots, or merge categories.</source>
-    <translation>Kovariat beserta kategori dan knotnya menghasilkan {columns:,} kolom dengan {rows:,} baris, sehingga modelnya terlalu besar. Batasnya {most:,} kolom. Kurangi kovariat atau knot, atau gabungkan kategori.</translation></message>
+    <translation>Variabel penyerta beserta kategori dan knotnya menghasilkan {columns:,} kolom dengan {rows:,} baris, sehingga modelnya terlalu besar. Batasnya {most:,} kolom. Kurangi variabel penyerta atau knot, atau gabungkan kategori.</translation></message>
 <message><source>The data</source>
     <translation>Data</translation></message>
 <message><source>The delimiter cannot be "{found}". Use one sign, such as ; or "tab".</source>
@@ -3041,9 +3041,9 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The household EBLUP of a mean, which also borrows from neighbouring areas.</source>
     <translation>EBLUP rumah tangga untuk rata-rata, yang juga meminjam informasi dari area tetangga.</translation></message>
 <message><source>The households' variance may depend on their covariates.</source>
-    <translation>Ragam rumah tangga dapat bergantung pada variabel penyertanya.</translation></message>
+    <translation>Varians rumah tangga dapat bergantung pada variabel penyertanya.</translation></message>
 <message><source>The households' variance may differ between areas.</source>
-    <translation>Ragam rumah tangga dapat berbeda antararea.</translation></message>
+    <translation>Varians rumah tangga dapat berbeda antararea.</translation></message>
 <message><source>The ids in {file} are not those of the areas. It has {theirs}, which no area has, and lacks {ours}. Make the file again, with the areas' code as its id.</source>
     <translation>Id dalam {file} bukan id area. Berkas memuat {theirs}, yang tidak dimiliki area mana pun, dan tidak memuat {ours}. Buat ulang berkas dengan kode area sebagai id.</translation></message>
 <message><source>The indicator "{name}" needs a poverty line. Set "poverty_line".</source>
@@ -3053,7 +3053,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The label "{label}" cannot be part of a field name. Use up to 40 letters, digits and underscores.</source>
     <translation>Label "{label}" tidak dapat menjadi bagian nama kolom. Gunakan paling banyak 40 huruf, angka, dan garis bawah.</translation></message>
 <message><source>The larger regions' percentiles and inequality from {label} are without these areas, which the census lacks: {areas}.</source>
-    <translation>Persentil dan ketimpangan wilayah yang lebih besar dari {label} tidak mencakup wilayah berikut, yang tidak ada dalam sensus: {areas}.</translation></message>
+    <translation>Persentil dan ketimpangan wilayah induk dari {label} tidak mencakup area berikut, yang tidak ada dalam sensus: {areas}.</translation></message>
 <message><source>The layer "{layer}" is joined to {file}, whose columns {columns} QGIS reads wrongly. Remove that join from the layer, and choose the file itself as a table here.</source>
     <translation>Layer "{layer}" digabungkan dengan {file}, yang kolom {columns}-nya salah dibaca oleh QGIS. Hapus gabungan itu dari layer, lalu pilih berkasnya sendiri sebagai tabel di sini.</translation></message>
 <message><source>The layer "{layer}" is not in the open project. Add it again and choose it, or choose a file.</source>
@@ -3067,7 +3067,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The line is the estimate, the band its 95% interval, and a cross the direct estimate.</source>
     <translation>Garis adalah estimasi, pita adalah selang 95%-nya, dan tanda silang adalah estimasi langsung.</translation></message>
 <message><source>The line is the estimate, the band its 95% interval, and a cross the direct estimate. These are the areas that are selected on the map or in the table, or else those whose change is the surest.</source>
-    <translation>Garis adalah estimasi, pita adalah selang 95%-nya, dan tanda silang adalah estimasi langsung. Ini wilayah yang dipilih pada peta atau tabel, atau jika tidak ada, yang perubahannya paling pasti.</translation></message>
+    <translation>Garis adalah estimasi, pita adalah selang 95%-nya, dan tanda silang adalah estimasi langsung. Ini area yang dipilih pada peta atau tabel, atau jika tidak ada, yang perubahannya paling pasti.</translation></message>
 <message><source>The logarithm does not fit them better, so they are not transformed.</source>
     <translation>Logaritma tidak lebih sesuai, sehingga nilainya tidak ditransformasi.</translation></message>
 <message><source>The logo {path} is missing, or is not a picture. Choose a PNG, JPEG or SVG file.</source>
@@ -3095,7 +3095,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The method "{method}" needs a census. Choose one, or use "fh" or "sfh".</source>
     <translation>Metode "{method}" memerlukan sensus. Pilih data sensus, atau gunakan "fh" atau "sfh".</translation></message>
 <message><source>The method "{method}" needs a sample and the covariates in at least two periods. Add a period, or use "fh" or "sfh".</source>
-    <translation>Metode "{method}" memerlukan sampel dan kovariat pada sedikitnya dua periode. Tambahkan periode, atau gunakan "fh" atau "sfh".</translation></message>
+    <translation>Metode "{method}" memerlukan sampel dan variabel penyerta pada sedikitnya dua periode. Tambahkan periode, atau gunakan "fh" atau "sfh".</translation></message>
 <message><source>The method "{method}" needs several periods. Set the "period" of the table, or use "fh" or "sfh".</source>
     <translation>Metode "{method}" memerlukan beberapa periode. Tetapkan "period" pada tabel, atau gunakan "fh" atau "sfh".</translation></message>
 <message><source>The method "{method}" needs the households of a survey. With published estimates, use "fh" or "sfh".</source>
@@ -3255,7 +3255,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The residuals look as the model assumes.</source>
     <translation>Residual sesuai dengan asumsi model.</translation></message>
 <message><source>The result has no column "{column}" to take the larger regions from. Give the number of the code's first digits that are the region's, or choose one of: {columns}.</source>
-    <translation>Hasil ini tidak memiliki kolom "{column}" untuk wilayah yang lebih besar. Isikan banyaknya digit awal kode yang menunjukkan wilayah, atau pilih salah satu dari: {columns}.</translation></message>
+    <translation>Hasil ini tidak memiliki kolom "{column}" untuk wilayah induk. Isikan banyaknya digit awal kode yang menunjukkan wilayah, atau pilih salah satu dari: {columns}.</translation></message>
 <message><source>The result has no column "{name}".</source>
     <translation>Hasil tidak memiliki kolom "{name}".</translation></message>
 <message><source>The result has no field "{name}". Its estimates are: {known}.</source>
@@ -3395,7 +3395,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The values to explain are all the same, so no covariate can be chosen. Turn "select" off.</source>
     <translation>Semua nilai yang hendak dijelaskan sama, sehingga tidak ada variabel penyerta yang dapat dipilih. Nonaktifkan "select".</translation></message>
 <message><source>The variance between areas is estimated as zero, so the standard errors are probably too small.</source>
-    <translation>Dugaan varians antararea bernilai nol, sehingga galat bakunya kemungkinan terlalu kecil.</translation></message>
+    <translation>Estimasi varians antararea bernilai nol, sehingga galat bakunya kemungkinan terlalu kecil.</translation></message>
 <message><source>The variance between areas is zero, so rho has no meaning.</source>
     <translation>Varians antararea nol, sehingga rho tidak bermakna.</translation></message>
 <message><source>The very lowest values are raised for the fit, and the very highest predictions are held in.</source>
@@ -3449,11 +3449,11 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>There is nothing to show for this model.</source>
     <translation>Tidak ada yang dapat ditampilkan untuk model ini.</translation></message>
 <message><source>These are guesses. Read them before you run: each can be changed in the form.</source>
-    <translation>Ini semua dugaan. Bacalah sebelum menjalankan: masing-masing dapat diubah di formulir.</translation></message>
+    <translation>Ini semua tebakan. Bacalah sebelum menjalankan: masing-masing dapat diubah di formulir.</translation></message>
 <message><source>These are much more common in one table than in the other: {names}. Check the pairs.</source>
     <translation>Kategori ini jauh lebih sering di satu tabel daripada di tabel lain: {names}. Periksa pasangannya.</translation></message>
 <message><source>These are the areas whose change is the surest.</source>
-    <translation>Ini wilayah yang perubahannya paling pasti.</translation></message>
+    <translation>Ini area yang perubahannya paling pasti.</translation></message>
 <message><source>These areas are mere slivers, which may be left over from editing the layer: {areas}.</source>
     <translation>Area berikut hanya berupa serpihan tipis, yang mungkin sisa pengeditan layer: {areas}.</translation></message>
 <message><source>These areas are not in {file}, so it gives them no neighbours: {areas}.</source>
@@ -3463,7 +3463,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>These areas have no neighbour, so they borrow from none: {areas}.</source>
     <translation>Area berikut tidak memiliki tetangga, sehingga tidak meminjam informasi dari tetangga: {areas}.</translation></message>
 <message><source>These areas have no point: {areas}.</source>
-    <translation>Wilayah berikut tidak memiliki titik: {areas}.</translation></message>
+    <translation>Area berikut tidak memiliki titik: {areas}.</translation></message>
 <message><source>These areas have no polygon, or an empty one: {areas}.</source>
     <translation>Area berikut tidak berpoligon, atau poligonnya kosong: {areas}.</translation></message>
 <message><source>These areas have no rows in the census {file}, and get no estimate from a household model: {areas}.</source>
@@ -3637,7 +3637,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>Two models are called "{label}". Give one of them another label.</source>
     <translation>Ada dua model bernama "{label}". Ganti label salah satunya.</translation></message>
 <message><source>Two periods cannot show how an area's departure from its own level carries over, so {name} takes it not to (rho_time = 0). What lasts counts as the area's effect.</source>
-    <translation>Dua periode tidak dapat menunjukkan seberapa jauh simpangan suatu wilayah dari tingkatnya sendiri terbawa, sehingga {name} menganggapnya tidak terbawa (rho_time = 0). Yang bertahan dihitung sebagai efek wilayah.</translation></message>
+    <translation>Dua periode tidak dapat menunjukkan seberapa jauh simpangan suatu area dari tingkatnya sendiri terbawa, sehingga {name} menganggapnya tidak terbawa (rho_time = 0). Yang bertahan dihitung sebagai efek area.</translation></message>
 <message><source>Two result fields would have the same name: {names}. Give one of the models another label.</source>
     <translation>Dua kolom hasil akan bernama sama: {names}. Ganti label salah satu model.</translation></message>
 <message><source>Two terms of the model are called "{name}". Rename the column.</source>
@@ -3703,7 +3703,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>Use the fit "adjusted", or a model that is not spatial.</source>
     <translation>Gunakan metode pendugaan "adjusted", atau model nonspasial.</translation></message>
 <message><source>Use the nearest area within {metres:,} m</source>
-    <translation>Pakai wilayah terdekat dalam {metres:,} m</translation></message>
+    <translation>Pakai area terdekat dalam {metres:,} m</translation></message>
 <message><source>Use the spatial method "{method}".</source>
     <translation>Gunakan metode spasial "{method}".</translation></message>
 <message><source>Use the survey weights in the fit</source>
@@ -3721,7 +3721,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>Use with caution: {count:,}.</source>
     <translation>Perlu hati-hati: {count:,}.</translation></message>
 <message><source>Used as each area's mean, or its shares of households: {columns}.</source>
-    <translation>Dipakai sebagai rata-rata tiap wilayah, atau pangsa rumah tangganya: {columns}.</translation></message>
+    <translation>Dipakai sebagai rata-rata tiap area, atau pangsa rumah tangganya: {columns}.</translation></message>
 <message><source>Uses each area's own sample alone: the yardstick for every model, but noisy where samples are small.</source>
     <translation>Hanya menggunakan sampel area itu sendiri: pembanding bagi semua model, tetapi tidak stabil jika sampelnya kecil.</translation></message>
 <message><source>VIF</source>
@@ -3749,7 +3749,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>Variance of the household errors</source>
     <translation>Varians galat rumah tangga</translation></message>
 <message><source>Variance of the new effects in each period</source>
-    <translation>Ragam efek baru pada tiap periode</translation></message>
+    <translation>Varians efek baru pada tiap periode</translation></message>
 <message><source>Variance of the spatial effect</source>
     <translation>Varians efek spasial</translation></message>
 <message><source>Variances</source>
@@ -3807,7 +3807,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>With the samples of the other periods, that becomes {value}.</source>
     <translation>Dengan sampel periode lain, angkanya menjadi {value}.</translation></message>
 <message><source>Within areas</source>
-    <translation>Di dalam wilayah</translation></message>
+    <translation>Di dalam area</translation></message>
 <message><source>Within each</source>
     <translation>Cakupan</translation></message>
 <message><source>Within each area, all households have the same weight.</source>
@@ -4029,7 +4029,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>the areas' positions</source>
     <translation>posisi area</translation></message>
 <message><source>the census lacks {columns}, so the size of the group is unknown. Choose the column of the areas that holds it</source>
-    <translation>sensus tidak memiliki {columns}, sehingga besar kelompok tidak diketahui. Pilih kolom wilayah yang memuatnya</translation></message>
+    <translation>sensus tidak memiliki {columns}, sehingga besar kelompok tidak diketahui. Pilih kolom area yang memuatnya</translation></message>
 <message><source>the codes that start with {starts}</source>
     <translation>kode yang diawali {starts}</translation></message>
 <message><source>the header again</source>
@@ -4051,7 +4051,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>the share for whom {condition}</source>
     <translation>persentase yang memenuhi syarat {condition}</translation></message>
 <message><source>the size of the group is unknown. Choose the column of the areas that holds it</source>
-    <translation>besar kelompok tidak diketahui. Pilih kolom wilayah yang memuatnya</translation></message>
+    <translation>besar kelompok tidak diketahui. Pilih kolom area yang memuatnya</translation></message>
 <message><source>the sum of {columns}</source>
     <translation>jumlah {columns}</translation></message>
 <message><source>the survey's weights</source>
@@ -4121,7 +4121,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{earlier} to {later}</source>
     <translation>{earlier} ke {later}</translation></message>
 <message><source>{empty:,} of the {households:,} households of {file} have no "{name}". Its mean in each area is that of the others.</source>
-    <translation>{empty:,} dari {households:,} rumah tangga pada {file} tidak memiliki "{name}". Rata-ratanya di setiap wilayah dihitung dari rumah tangga lainnya.</translation></message>
+    <translation>{empty:,} dari {households:,} rumah tangga pada {file} tidak memiliki "{name}". Rata-ratanya di setiap area dihitung dari rumah tangga lainnya.</translation></message>
 <message><source>{failed:,} of {count:,} bootstrap replicates failed, so the standard errors are unsure. Try a simpler model.</source>
     <translation>{failed:,} dari {count:,} replikasi bootstrap gagal, sehingga galat bakunya meragukan. Coba model yang lebih sederhana.</translation></message>
 <message><source>{fault} A spreadsheet makes a time or a date of a number such as 13.45 or 1.3: give the column the format of a number, and type such cells again.</source>
@@ -4131,7 +4131,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{fault} If the column holds categories, list it under "categorical".</source>
     <translation>{fault} Jika kolom itu berisi kategori, cantumkan dalam "categorical".</translation></message>
 <message><source>{fault} Of these, {near:,} are within {metres:,} m of an area. Set "within" to that distance to give them the nearest one.</source>
-    <translation>{fault} Di antaranya, {near:,} berjarak paling jauh {metres:,} m dari suatu wilayah. Atur "within" ke jarak itu untuk memasukkannya ke wilayah terdekat.</translation></message>
+    <translation>{fault} Di antaranya, {near:,} berjarak paling jauh {metres:,} m dari suatu area. Atur "within" ke jarak itu untuk memasukkannya ke area terdekat.</translation></message>
 <message><source>{fault} The first is in row {row}.</source>
     <translation>{fault} Yang pertama ada di baris {row}.</translation></message>
 <message><source>{fault} They are the rows {rows}. If an empty cell stands for the one above it, fill it in.</source>
@@ -4219,7 +4219,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{file} must end in {ending}.</source>
     <translation>Nama {file} harus berakhiran {ending}.</translation></message>
 <message><source>{file} must have one row for each area, but has several for {areas}. The first of these is in the rows {rows}. Keep one row for each. If they are of different years, name the column of the year as "period".</source>
-    <translation>{file} harus memiliki satu baris untuk tiap wilayah, tetapi memiliki beberapa untuk {areas}. Yang pertama ada pada baris {rows}. Sisakan satu baris untuk tiap wilayah. Jika tahunnya berbeda, tetapkan kolom tahun sebagai "period".</translation></message>
+    <translation>{file} harus memiliki satu baris untuk tiap area, tetapi memiliki beberapa untuk {areas}. Yang pertama ada pada baris {rows}. Sisakan satu baris untuk tiap area. Jika tahunnya berbeda, tetapkan kolom tahun sebagai "period".</translation></message>
 <message><source>{file} reaches beyond the study region, and these names fit an area outside it too: {names}. All their rows went to the area inside. Join by code, or first keep only the region's rows.</source>
     <translation>{file} melampaui wilayah kajian, dan nama-nama ini juga cocok dengan area di luarnya: {names}. Semua barisnya dimasukkan ke area di dalam. Gabungkan menurut kode, atau saring dahulu baris wilayah kajian saja.</translation></message>
 <message><source>{file} seems to have a row for each person: where "{size}" is 4 the rows come in fours, and so on. With that size everyone counts several times. Leave the survey's size empty, or keep one row for each household.</source>
@@ -4279,7 +4279,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{indicator}, {label}: RSE (%)</source>
     <translation>{indicator}, {label}: RSE (%)</translation></message>
 <message><source>{indicator}, {label}: between areas</source>
-    <translation>{indicator}, {label}: antarwilayah</translation></message>
+    <translation>{indicator}, {label}: antararea</translation></message>
 <message><source>{indicator}, {label}: change</source>
     <translation>{indicator}, {label}: perubahan</translation></message>
 <message><source>{indicator}, {label}: lower 95% bound</source>
@@ -4319,7 +4319,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{indicator}, {label}: upper 95% bound of the rank</source>
     <translation>{indicator}, {label}: batas atas 95% peringkat</translation></message>
 <message><source>{indicator}, {label}: within areas</source>
-    <translation>{indicator}, {label}: di dalam wilayah</translation></message>
+    <translation>{indicator}, {label}: di dalam area</translation></message>
 <message><source>{indicator}: change</source>
     <translation>{indicator}: perubahan</translation></message>
 <message><source>{indicator}: lower 95% bound</source>
@@ -4355,7 +4355,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{label} finds no differences in {indicator} between areas beyond its covariates, so the estimates lie on the fitted curve and ignore each area's own sample.</source>
     <translation>{label} tidak menemukan perbedaan {indicator} antararea selain yang dijelaskan variabel penyertanya, sehingga estimasi berada pada kurva dugaan dan mengabaikan sampel tiap area.</translation></message>
 <message><source>{label} gave no estimates. {reason}</source>
-    <translation>{label} tidak menghasilkan dugaan. {reason}</translation></message>
+    <translation>{label} tidak menghasilkan estimasi. {reason}</translation></message>
 <message><source>{label} has no estimate for {areas}. Its rates and means for {regions} assume that those areas are like the rest of their region.</source>
     <translation>{label} tidak memiliki estimasi untuk {areas}. Proporsi dan rata-ratanya untuk {regions} mengasumsikan area tersebut serupa dengan area lain di wilayahnya.</translation></message>
 <message><source>{label} has no standard errors, so it cannot rank the areas. Turn its MSE on.</source>
@@ -4391,7 +4391,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{matched:,} of {areas:,} areas matched. Codes of the table that match no area: {unmatched:,}.</source>
     <translation>{matched:,} dari {areas:,} area cocok. Kode tabel yang tidak cocok dengan area mana pun: {unmatched:,}.</translation></message>
 <message><source>{missing:,} of the {rows:,} rows in the group have no answer. The estimates are of the others.</source>
-    <translation>{missing:,} dari {rows:,} baris dalam kelompok tidak memiliki jawaban. Dugaan dihitung dari baris lainnya.</translation></message>
+    <translation>{missing:,} dari {rows:,} baris dalam kelompok tidak memiliki jawaban. Estimasi dihitung dari baris lainnya.</translation></message>
 <message><source>{missing:,} of {rows:,}</source>
     <translation>{missing:,} dari {rows:,}</translation></message>
 <message><source>{names}.</source>

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from .api.estimating import estimate, libpysal_weights
     from .api.results import Results
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["AnalysisError", "Results", "__version__", "estimate", "libpysal_weights"]
 
 # Imported when first used, since QGIS loads this package at its start, which must not wait for pandas.
