@@ -24,9 +24,9 @@ from ..sae_core.inputs.dataset import Areas
 from ..sae_core.messages import Message, listing
 from ..sae_core.spec.file import source_path
 from ..sae_core.spec.types import LAYER_PREFIX, GisCovariateSpec
+from .geometry.of_layer import Polygons
 from .geometry.overlay import Shapes, count_points, nearest_distances, raster_means
-from .geometry.polygons import Polygons
-from .geometry.surface import is_defined
+from .geometry.systems import is_defined
 from .sources import LayerSource, open_vector, project_layer
 
 

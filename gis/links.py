@@ -33,8 +33,7 @@ from ..sae_core.spec.conditions import listed
 from ..sae_core.spec.file import source_path
 from ..sae_core.spec.types import Analysis, NeighboursSpec
 from .features import TEXT, Features, fields_of
-from .geometry.points import Points
-from .geometry.polygons import Polygons
+from .geometry.of_layer import Points, Polygons
 from .output.layers import memory_layer
 from .styling.symbols import cased
 from .translate import tr

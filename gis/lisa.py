@@ -19,7 +19,7 @@ from ..sae_core.spatial.local_moran import LocalMoran, local_moran
 from ..sae_core.spatial.rules import neighbours_among
 from ..sae_core.spec.types import NeighboursSpec
 from .features import REAL, TEXT, Features, add_features, blank_layer, fields_of
-from .geometry.polygons import Polygons
+from .geometry.of_layer import Polygons
 from .output.contents import with_fields
 from .saved import SavedResult
 from .styling.symbols import fill, no_data

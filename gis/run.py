@@ -29,8 +29,7 @@ from ..sae_core.spec.types import LAYER_PREFIX, Analysis, NeighboursSpec
 from .areas import read_area_file, require_same_rows, table_features
 from .covariates import Covariate, capture_covariate, compute_covariates
 from .features import Features
-from .geometry.points import Points
-from .geometry.polygons import Polygons
+from .geometry.of_layer import Points, Polygons
 from .layer_files import files_of
 from .layer_table import table_of
 from .links import Links, find_links

@@ -25,7 +25,7 @@ LAYERS = {
         prepare
         inputs
         drafting spatial
-        design
+        geometry design
         mixed
         logistic
         bayes

@@ -1,1 +1,1 @@
-"""The areas' polygons, and which of them are neighbours."""
+"""QGIS's geometries and coordinate systems for the core, and what only QGIS does with them."""

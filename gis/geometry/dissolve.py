@@ -8,7 +8,7 @@ from qgis.core import QgsGeometry
 
 from ...sae_core.arrays import Ints
 from ...sae_core.feedback import Feedback
-from .parts import valid_polygons
+from .shapes import valid_polygons
 
 SLIVER_SHARE = 0.01  # of the region's median polygon: a smaller hole is a gap between borders, not a lake
 

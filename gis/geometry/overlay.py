@@ -28,9 +28,11 @@ from qgis.PyQt.QtCore import Qt
 from ...sae_core.arrays import Floats
 from ...sae_core.errors import AnalysisError, Cancelled
 from ...sae_core.feedback import Feedback
+from ...sae_core.geometry.surface import Surface
+from ...sae_core.geometry.toolkit import DEGREES
 from ...sae_core.messages import Message
 from ..features import WHOLE, add_features, blank_layer, fields_of, plain
-from .surface import DEGREES, Surface, is_defined
+from .systems import QgisSystem, is_defined
 
 _MEAN = 2  # in the list of zonal statistics
 
@@ -62,7 +64,7 @@ def nearest_distances(origins: Shapes, targets: Shapes, feedback: Feedback) -> F
     layers = {"INPUT": _layer(_projected(origins, plane)), "INPUT_2": _layer(_projected(targets, plane))}
     columns = ["feature_x", "feature_y", "nearest_x", "nearest_y"]
     ends = _run("native:joinbynearest", {**layers, "NEIGHBORS": 1, "PREFIX": "target_"}, columns, origins, feedback)
-    surface = Surface.on_globe(plane) if is_defined(plane) else Surface()
+    surface = Surface.on_globe(QgisSystem(plane)) if is_defined(plane) else Surface()
     return surface.distances(ends[:, :2], ends[:, 2:])
 
 

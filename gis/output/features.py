@@ -22,7 +22,7 @@ from ...sae_core.feedback import Feedback
 from ...sae_core.output.names import unused_name
 from ...sae_core.readers.formats.gdal_files import read_definitions
 from ..features import REAL, TEXT, WHOLE, Features, features_by_name, fields_of
-from ..geometry.surface import is_defined
+from ..geometry.systems import is_defined
 from ..geopackage import opened, read_columns
 
 

@@ -27,8 +27,8 @@ from ...sae_core.arrays import Ints
 from ...sae_core.feedback import Feedback
 from ..background import in_background
 from ..geometry.dissolve import dissolve, union_of
-from ..geometry.parts import valid_polygons
-from ..geometry.surface import is_defined, transform_to_degrees
+from ..geometry.shapes import valid_polygons
+from ..geometry.systems import is_defined, transform_to_degrees
 from ..saved import SavedResult
 from .board import PIXELS_PER_MM, Point
 from .plan import Box

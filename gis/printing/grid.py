@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..geometry.surface import DEGREES
+from ...sae_core.geometry.toolkit import DEGREES
 from ..translate import language, tr
 from .geography import METRES_PER_DEGREE, View
 from .typography import SOFT_INK, Type

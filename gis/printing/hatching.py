@@ -14,7 +14,7 @@ from qgis.core import QgsGeometry, QgsLegendPatchShape, QgsLineSymbol, QgsProper
 from qgis.PyQt.QtGui import QColor, qGray
 
 from ...sae_core.arrays import Floats, Ints
-from ..geometry.outlines import Outlines
+from ...sae_core.geometry.outlines import Outlines
 from ..styling.symbols import PATTERNS, hatch_pen
 
 _NARROWEST, _WIDEST = 1.3, 2.4  # millimetres between lines
@@ -63,7 +63,7 @@ def hatch(shapes: Sequence[QgsGeometry], flags: Sequence[str], scale: float) -> 
 
 
 def _cut(shapes: Sequence[QgsGeometry], angles: Sequence[int], spacing: float, through: Floats) -> list[QgsGeometry]:
-    outlines, owners = Outlines.of(shapes)
+    outlines, owners = Outlines.of([shape.asWkb().data() for shape in shapes])
     owner = outlines.spread(owners).astype(int)
     found = [_crossings(outlines, owner, math.radians(angle), spacing, through) for angle in angles]
     ends, of_shape = (np.concatenate(part) for part in zip(*found))

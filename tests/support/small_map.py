@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 
 from sae_mapper.gis.features import plain
-from sae_mapper.gis.geometry.polygons import Polygons
+from sae_mapper.gis.geometry.of_layer import Polygons
 from sae_mapper.gis.output.writer import save_outcome
 from sae_mapper.gis.run import gather
 from sae_mapper.sae_core.feedback import Feedback

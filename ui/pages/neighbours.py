@@ -7,12 +7,12 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject
 
-from ...gis.geometry.points import DEFAULT_K
 from ...gis.links import Links, export_gal, islands_layer, links_layer
 from ...gis.project import add_on_top
 from ...gis.run import gather
 from ...gis.translate import tr
 from ...sae_core.errors import AnalysisError
+from ...sae_core.geometry.points import DEFAULT_K
 from ...sae_core.messages import listing
 from ...sae_core.spatial.pysal import is_available as has_libpysal
 from ..state.session import Session

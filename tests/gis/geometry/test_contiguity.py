@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY
 
-from sae_mapper.gis.geometry.outlines import Outlines
 from sae_mapper.sae_core.errors import AnalysisError
+from sae_mapper.sae_core.geometry.outlines import Outlines, polygon_wkb
 from support.qgis_app import grid, square
 from support.small_map import neighbours_of, pairs_of
 
@@ -151,9 +151,9 @@ def test_areas_and_centres_are_those_of_geos_with_holes_and_either_direction():
     holed = "((0 0, 0 9, 7 9, 9 0, 0 0), (1 1, 1 3, 4 1, 1 1), (5 5, 6 5, 6 7, 5 5))"
     shape = QgsGeometry.fromWkt(f"MULTIPOLYGON({holed}, ((20 0, 25 0, 20 4, 20 0)))")
     shape.translate(700_000, 9_000_000)
-    outlines, _ = Outlines.of([shape])
+    outlines, _ = Outlines.of([shape.asWkb().data()])
     for index, (polygon, size, centre) in enumerate(zip(shape.asGeometryCollection(), *outlines.measures())):
-        assert outlines.polygon(index).asWkt() == polygon.asWkt()
+        assert polygon_wkb(outlines.rings(index)) == polygon.asWkb().data()
         assert size == pytest.approx(polygon.area())
         assert centre == pytest.approx(list(polygon.centroid().asPoint()), abs=1e-6)
 

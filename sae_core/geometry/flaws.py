@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
-from ...sae_core.arrays import Mask
-from ...sae_core.feedback import Feedback
-from ...sae_core.inputs.dataset import Areas
-from ...sae_core.messages import Message, listing
+from ..arrays import Mask
+from ..feedback import Feedback
+from ..inputs.dataset import Areas
+from ..messages import Message, listing
 from .contiguity import NEAR_MISS, Contacts
 from .parts import Parts
-from .surface import Surface, is_defined
+from .surface import Surface
+from .toolkit import System
 
 SLIVER_WIDTH = 0.001  # of a typical area's
 OVERLAP_SHARE = 0.05  # of the smaller area
@@ -19,15 +19,15 @@ MEASURED_OVERLAPS = 300
 GAP_SHARE = 0.1  # of the pairs found
 
 
-def warn_of_system(crs: QgsCoordinateReferenceSystem, surface: Surface, feedback: Feedback) -> None:
+def warn_of_system(system: System, surface: Surface, feedback: Feedback) -> None:
     """Warn of a coordinate system that is missing or wrong."""
-    if not is_defined(crs):
+    if not system.is_defined:
         message = Message(
             "The areas have no coordinate reference system, so the tolerance and the radius are in the layer's "
             "own units, not in metres."
         )
         feedback.warn("no_crs", message, "areas.source")
-    elif crs.isGeographic() and not surface.geographic:
+    elif system.is_geographic and not surface.geographic:
         message = Message(
             "The coordinate reference system of the areas is in degrees, but their coordinates are not. "
             "Distances are in the layer's own units. Assign the right system to the layer."
@@ -35,11 +35,9 @@ def warn_of_system(crs: QgsCoordinateReferenceSystem, surface: Surface, feedback
         feedback.warn("wrong_crs", message, "areas.source")
 
 
-def warn_of_shapes(
-    parts: Parts, crs: QgsCoordinateReferenceSystem, areas: Areas, members: Mask, feedback: Feedback
-) -> None:
+def warn_of_shapes(parts: Parts, system: System, areas: Areas, members: Mask, feedback: Feedback) -> None:
     """Warn of a missing or wrong coordinate system, and of members' polygons that are absent or flawed."""
-    warn_of_system(crs, parts.surface, feedback)
+    warn_of_system(system, parts.surface, feedback)
     sizes = parts.per_area(parts.sizes)
     lengths = np.add.reduceat(parts.outlines.edge_lengths(), parts.outlines.starts)
     perimeters = parts.per_area(lengths * parts.scales.mean(axis=1))

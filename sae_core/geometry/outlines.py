@@ -7,14 +7,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsGeometry
 
-from ...sae_core.arrays import Floats, Ints
+from ..arrays import Floats, Ints
 
 MOST_AT_A_VERTEX = 12
-_COUNT = struct.Struct("=I")  # QGIS writes WKB in the machine's own byte order
+_COUNT = struct.Struct("=I")  # GEOS and QGIS write WKB in the machine's own byte order
 _HEADER = 5  # bytes: the order and the type
 _VERTEX = 16
+_POLYGON = 3  # the type; the only other one here is the multipolygon
+
+
+def polygon_wkb(rings: Sequence[Floats]) -> bytes:
+    """The polygon with these closed rings."""
+    pieces = [struct.pack("=BII", np.little_endian, _POLYGON, len(rings))]
+    for ring in rings:
+        pieces += [_COUNT.pack(len(ring)), ring.tobytes()]
+    return b"".join(pieces)
 
 
 @dataclass(frozen=True)
@@ -26,13 +34,14 @@ class Outlines:
     first_rings: Ints  # for each polygon, its place in `ring_starts`
 
     @classmethod
-    def of(cls, shapes: Sequence[QgsGeometry]) -> tuple[Outlines, Ints]:
-        """From flat polygons and multipolygons. Also for each polygon, the place of its shape."""
+    def of(cls, shapes: Sequence[bytes]) -> tuple[Outlines, Ints]:
+        """From the WKB of flat polygons and multipolygons. Also for each polygon, the place of its shape."""
         rings: list[memoryview] = []
         first_rings, owners = [], []
         for owner, shape in enumerate(shapes):
-            data = memoryview(shape.asWkb().data())
-            count, place = (_COUNT.unpack_from(data, _HEADER)[0], _HEADER + 4) if shape.isMultipart() else (1, 0)
+            data = memoryview(shape)
+            is_multiple = _COUNT.unpack_from(data, 1)[0] != _POLYGON
+            count, place = (_COUNT.unpack_from(data, _HEADER)[0], _HEADER + 4) if is_multiple else (1, 0)
             for _ in range(count):
                 first, place = len(rings), place + _HEADER + 4
                 for _ in range(_COUNT.unpack_from(data, place - 4)[0]):
@@ -56,16 +65,12 @@ class Outlines:
         """From a value for each polygon to one for each vertex."""
         return np.repeat(values, np.diff(self.starts, append=len(self.points)), axis=0)
 
-    def polygon(self, index: int) -> QgsGeometry:
+    def rings(self, index: int) -> list[Floats]:
+        """The vertices of one polygon."""
         last = self.first_rings[index + 1] if index + 1 < len(self.first_rings) else len(self.ring_starts)
         ends = self.ring_starts[self.first_rings[index] : last + 1].tolist()
         ends += [len(self.points)] * (int(last) == len(self.ring_starts))
-        pieces = [struct.pack("=BII", np.little_endian, 3, len(ends) - 1)]
-        for start, end in zip(ends, ends[1:]):
-            pieces += [_COUNT.pack(end - start), self.points[start:end].tobytes()]
-        shape = QgsGeometry()
-        shape.fromWkb(b"".join(pieces))
-        return shape
+        return [self.points[start:end] for start, end in zip(ends, ends[1:])]
 
     def boxes(self) -> Floats:
         corners = [extreme.reduceat(self.points, self.starts) for extreme in (np.minimum, np.maximum)]

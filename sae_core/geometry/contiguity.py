@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
-from qgis.PyQt.QtGui import QTransform
 
-from ...sae_core.arrays import Floats, Ints, Mask
-from ...sae_core.feedback import Feedback
-from ...sae_core.spatial.rules import require_few_links
+from ..arrays import Floats, Ints, Mask
+from ..feedback import Feedback
+from ..spatial.rules import require_few_links
 from .parts import Parts
+from .toolkit import Prepared
 
 NEAR_MISS = 10  # tolerances: a gap this narrow is probably a sliver
 SWEPT_AT_ONCE = 64
@@ -37,14 +35,14 @@ def find_contacts(parts: Parts, chosen: Mask, tolerance: float, rook: bool, feed
     shared = shared[first[known >= 0]]
     touching: dict[tuple[int, int], list[int]] = {}
     missed: set[tuple[int, int]] = set()
-    prepared, engine = -1, None
+    prepared, engine = 0, parts.shape(0).prepared()
     for part, other in _candidates(parts, chosen, NEAR_MISS * tolerance, known, feedback):
         pair = (min(area[part], area[other]), max(area[part], area[other]))
         if pair in touching:
             continue
         if part != prepared:
             feedback.check()
-            prepared, engine = part, _prepared(parts.shape(part))
+            prepared, engine = part, parts.shape(part).prepared()
         gap = _gap(parts, engine, part, other, tolerance)
         if tolerance < gap <= NEAR_MISS * tolerance:
             missed.add(pair)
@@ -97,8 +95,7 @@ def _box_distances(box: Floats, boxes: Floats, scales: Floats) -> Floats:
 
 def _distance(parts: Parts, part: int, other: int) -> float:
     """In metres. A prepared shape has an index of its edges, without which detailed coasts take seconds."""
-    first, second = _in_metres(parts, part, part), _in_metres(parts, other, part)
-    return float(_prepared(first).distance(second.constGet()))
+    return parts.in_metres(part, part).prepared().distance(parts.in_metres(other, part))
 
 
 def _sure_links(parts: Parts, pairs: Ints, tolerance: float) -> int:
@@ -133,15 +130,9 @@ def _candidates(parts: Parts, chosen: Mask, reach: float, known: Ints, feedback:
         yield from pairs[start : start + SWEPT_AT_ONCE].tolist()
 
 
-def _prepared(shape: QgsGeometry) -> Any:
-    engine = QgsGeometry.createGeometryEngine(shape.constGet())
-    engine.prepareGeometry()
-    return engine
-
-
-def _gap(parts: Parts, engine: Any, part: int, other: int, tolerance: float) -> float:
+def _gap(parts: Parts, engine: Prepared, part: int, other: int, tolerance: float) -> float:
     """The distance in metres, exact where it decides on which side of the tolerance the pair falls."""
-    shape = parts.shape(other).constGet()
+    shape = parts.shape(other)
     if tolerance == 0:
         return 0.0 if engine.intersects(shape) else np.inf
     distance = engine.distance(shape)
@@ -149,12 +140,6 @@ def _gap(parts: Parts, engine: Any, part: int, other: int, tolerance: float) -> 
     if least <= tolerance < most:  # a degree east is shorter than a degree north
         return _distance(parts, part, other)
     return float(most)
-
-
-def _in_metres(parts: Parts, part: int, at: int) -> QgsGeometry:
-    shape = QgsGeometry(parts.shape(part))
-    shape.transform(QTransform.fromScale(*parts.scales[at].tolist()))
-    return shape
 
 
 def _share_an_edge(parts: Parts, part: int, other: int, tolerance: float) -> bool:
@@ -166,13 +151,11 @@ def _share_an_edge(parts: Parts, part: int, other: int, tolerance: float) -> boo
         return True
     if tolerance == 0:
         return False
-    window = first.boundingBox().buffered(4 * reach).intersect(second.boundingBox().buffered(4 * reach))
-    border, near = QgsGeometry(first.constGet().boundary()), _clipped(second, window)
+    boxes = parts.boxes[[part, other]]
+    (west, south), (east, north) = boxes[:, :2].max(axis=0) - 4 * reach, boxes[:, 2:].min(axis=0) + 4 * reach
+    window = parts.polygon([np.array([[west, south], [east, south], [east, north], [west, north], [west, south]])])
+    border, near = first.boundary(), second.intersection(window)
     narrow, wide = (max(border.intersection(near.buffer(width, 4)).length(), 0) for width in (reach, 2 * reach))
     # Around a corner, however sharp, the border within reach grows in step with the reach. Extrapolating
     # to no reach at all leaves only the length that runs side by side.
     return bool(2 * narrow - wide > 2 * reach)
-
-
-def _clipped(shape: QgsGeometry, window: QgsRectangle) -> QgsGeometry:
-    return shape.intersection(QgsGeometry.fromRect(window))

@@ -1,4 +1,4 @@
-"""The core's `Geometry`, for areas that are given as points; and the rules for neighbours that need only centres."""
+"""The `Geometry` of areas that are points; and the rules for neighbours that need only centres."""
 
 from __future__ import annotations
 
@@ -6,22 +6,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ...sae_core.arrays import Floats, Ints
-from ...sae_core.errors import AnalysisError
-from ...sae_core.feedback import Feedback
-from ...sae_core.inputs.dataset import Areas
-from ...sae_core.inputs.locations import Places, needs_polygons
-from ...sae_core.messages import Message, listing
-from ...sae_core.spatial.neighbours import Neighbours
-from ...sae_core.spatial.pysal import kernel_links
-from ...sae_core.spatial.rules import band_links, nearest_links
-from ...sae_core.spec.types import NeighboursSpec
+from ..arrays import Floats, Ints
+from ..errors import AnalysisError
+from ..feedback import Feedback
+from ..inputs.dataset import Areas
+from ..inputs.locations import Places, needs_polygons
+from ..messages import Message, listing
+from ..spatial.neighbours import Neighbours
+from ..spatial.pysal import kernel_links
+from ..spatial.rules import band_links, nearest_links
+from ..spec.types import NeighboursSpec
 from . import flaws
 from .surface import Surface
+from .toolkit import System
 
 BY_CENTRES = ("knn", "distance", "kernel")
 DEFAULT_K = 4
@@ -37,15 +37,14 @@ def links_by_centres(surface: Surface, centres: Floats, spec: NeighboursSpec) ->
 
 
 class Points:
-    """`shapes` has an entry for each row of the areas' source. An area of several points lies at their mean."""
+    """Each of `found` is a row of the areas' source, with x and y. An area of several points lies at their mean."""
 
-    def __init__(self, shapes: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> None:
-        self.crs = crs
-        found = [(row, point.x(), point.y()) for row, shape in enumerate(shapes) for point in shape.vertices()]
+    def __init__(self, found: Sequence[tuple[int, float, float]], system: System) -> None:
+        self._system = system
         table = np.array(found).reshape(-1, 3)
         table = table[np.isfinite(table).all(axis=1)]
         self._rows, self._points = table[:, 0].astype(int), table[:, 1:]
-        self._surface = Surface.of(crs, self._points)
+        self._surface = Surface.of(system, self._points)
 
     def rule_for(self, spec: NeighboursSpec | None) -> NeighboursSpec:
         """Points never touch, so the nearest few stand in for the default rule."""
@@ -57,7 +56,7 @@ class Points:
             text = Message("The areas are points, which never touch. Choose the nearest areas, or a distance.")
             raise AnalysisError(text, "neighbours.rule")
         centres = self.inner_points(areas)
-        flaws.warn_of_system(self.crs, self._surface, feedback)
+        flaws.warn_of_system(self._system, self._surface, feedback)
         if (absent := np.isnan(centres[:, 0]) & np.isin(np.arange(len(areas)), members)).any():
             text = Message("These areas have no point: {areas}.", areas=listing(areas.describe(absent)))
             feedback.warn("missing_points", text, "areas.source")

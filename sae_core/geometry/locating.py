@@ -3,49 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsGeometry,
-    QgsPoint,
-    QgsPointXY,
-)
-from qgis.PyQt.QtGui import QTransform
 
-from ...sae_core.arrays import Floats, Ints, Mask
-from ...sae_core.errors import AnalysisError
-from ...sae_core.feedback import Feedback
-from ...sae_core.inputs.locations import KEY, Places
-from ...sae_core.messages import Message
+from ..arrays import Floats, Ints, Mask
+from ..errors import AnalysisError
+from ..feedback import Feedback
+from ..inputs.locations import KEY, Places
+from ..messages import Message
 from .parts import Parts
-from .surface import is_defined
+from .toolkit import System
 
 _ON_THE_LINE = 0.001  # metres: the round-off of a transformation must not put a border's point outside
 
 
-def in_layer_system(points: Floats, name: str, target: QgsCoordinateReferenceSystem, feedback: Feedback) -> Floats:
+def in_layer_system(points: Floats, name: str, target: System, feedback: Feedback) -> Floats:
     """The points go to the polygons' system, never the other way. NaN for one that has no place there."""
-    crs = QgsCoordinateReferenceSystem(name)
-    if not crs.isValid():
+    system = target.named(name)
+    if system is None:
         text = Message('There is no coordinate reference system "{name}". For GPS, write EPSG:4326.', name=name[:60])
         raise AnalysisError(text, f"{KEY}.crs")
-    if not is_defined(target):
+    if not target.is_defined:
         text = Message("The areas have no coordinate reference system, so they were taken to have the survey's.")
         feedback.warn("no_crs", text, "areas.source")
-    if crs == target or not is_defined(target):
+    if system == target or not target.is_defined:
         return points
-    transform = QgsCoordinateTransform(crs, target, QgsCoordinateTransformContext())
     moved = np.full(points.shape, np.nan)
-    possible = (np.abs(points) <= ([360, 90] if crs.isGeographic() else np.inf)).all(axis=1) & transform.isValid()
-    for index in feedback.checking(np.flatnonzero(possible).tolist()):
-        with suppress(QgsCsException):
-            place = transform.transform(*points[index].tolist())
-            moved[index] = place.x(), place.y()
+    if transform := system.transform_to(target):
+        possible = (np.abs(points) <= ([360, 90] if system.is_geographic else np.inf)).all(axis=1)
+        moved[possible] = transform(points[possible], feedback)
     return moved
 
 
@@ -56,16 +42,14 @@ def locate(parts: Parts, points: Floats, reach: float, feedback: Feedback) -> Pl
     area, distance = np.full(len(points), -1), np.full(len(points), np.inf)
     shared = np.zeros(len(points), dtype=bool)
     for part, near in _near_parts(parts, points, np.ones(len(points), dtype=bool), 0):
-        engine = QgsGeometry.createGeometryEngine(parts.shape(part).constGet())
-        engine.prepareGeometry()
-        held = near[[engine.intersects(QgsPoint(x, y)) for x, y in feedback.checking(points[near].tolist())]]
+        engine = parts.shape(part).prepared()
+        held = near[[engine.holds(x, y) for x, y in feedback.checking(points[near].tolist())]]
         shared[held] |= (area[held] >= 0) & (area[held] != parts.area[part])
         area[held[area[held] < 0]], distance[held] = parts.area[part], 0
     for part, near in _near_parts(parts, points, (area < 0) & (reach > 0), reach):
-        shape = QgsGeometry(parts.shape(part))
-        shape.transform(QTransform.fromScale(*parts.scales[part].tolist()))  # to metres
+        shape = parts.in_metres(part, part)
         places = feedback.checking((points[near] * parts.scales[part]).tolist())
-        metres = np.sqrt([shape.closestSegmentWithContext(QgsPointXY(x, y))[0] for x, y in places])
+        metres = np.array([shape.distance_to(x, y) for x, y in places])
         closer = (metres <= reach) & (metres < distance[near])
         area[near[closer]], distance[near[closer]] = parts.area[part], metres[closer]
     return Places(area, np.where(distance < _ON_THE_LINE, 0, distance), shared)

@@ -5,36 +5,18 @@ Polygons are never reprojected: that would open gaps where a corner of one lies 
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsUnitTypes,
-)
 
-from ...sae_core.arrays import Floats
+from ..arrays import Floats
+from ..feedback import Feedback
+from .toolkit import DEGREES, System, Transform
 
-DEGREES = "EPSG:4326"
 TRUE_ENOUGH = 0.005  # a projection whose scale errs by less, as a UTM zone's does, is taken at its word
 _EQUATOR_RADIUS = 6378137.0  # WGS 84; other ellipsoids differ by less than 0.02%
 _ECCENTRICITY_SQUARED = 0.00669437999014
 _MEAN_RADIUS = 6371008.8
-
-
-def is_defined(crs: QgsCoordinateReferenceSystem) -> bool:
-    """QGIS reports a GeoPackage's two "undefined" systems as real ones."""
-    return bool(crs.isValid()) and "undefined" not in crs.toWkt().split(",")[0].lower()
-
-
-def transform_to_degrees(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
-    """None for a local system, which has no place on the globe."""
-    transform = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(DEGREES), QgsCoordinateTransformContext())
-    return transform if transform.isValid() and not crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) else None
 
 
 @dataclass(frozen=True)
@@ -43,25 +25,24 @@ class Surface:
 
     geographic: bool = False
     unit: float = 1.0  # metres in a unit of a projected layer; 1 without a CRS
-    to_degrees: QgsCoordinateTransform | None = None
+    to_degrees: Transform | None = None
 
     @classmethod
-    def of(cls, crs: QgsCoordinateReferenceSystem, points: Floats) -> Surface:
+    def of(cls, system: System, points: Floats) -> Surface:
         """`points` say where the layer lies."""
-        if not is_defined(crs) or not len(points):
+        if not system.is_defined or not len(points):
             return cls()
-        if crs.isGeographic():
+        if system.is_geographic:
             return cls(geographic=bool((np.abs(points) <= [361, 91]).all()))  # else no degrees, whatever it says
-        globe = cls.on_globe(crs)
+        globe = cls.on_globe(system)
         outermost = points[[*points.argmin(axis=0), *points.argmax(axis=0)]]
         errors = np.abs(globe.scales(outermost) / globe.unit - 1)
         return globe if np.isfinite(errors).all() and errors.max() > TRUE_ENOUGH else cls(unit=globe.unit)
 
     @classmethod
-    def on_globe(cls, crs: QgsCoordinateReferenceSystem) -> Surface:
+    def on_globe(cls, system: System) -> Surface:
         """For a projected system."""
-        unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
-        return cls(unit=unit, to_degrees=transform_to_degrees(crs))
+        return cls(unit=system.unit, to_degrees=system.transform_to(system.named(DEGREES)))
 
     @property
     def curved(self) -> bool:
@@ -103,14 +84,7 @@ class Surface:
         return (degrees - np.nanmean(degrees, axis=0)) * _degree_lengths(degrees[:, 1])
 
     def _degrees(self, points: Floats) -> Floats:
-        if self.to_degrees is None:
-            return points
-        degrees = np.full(points.shape, np.nan)
-        for index in np.flatnonzero(np.isfinite(points).all(axis=1)).tolist():
-            with suppress(QgsCsException):
-                place = self.to_degrees.transform(*points[index].tolist())
-                degrees[index] = place.x(), place.y()
-        return degrees
+        return points if self.to_degrees is None else self.to_degrees(points, Feedback())
 
 
 def _degree_lengths(latitude: Floats) -> Floats:

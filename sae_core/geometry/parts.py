@@ -4,20 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
-from ...sae_core.arrays import Floats, Ints, Mask
-from ...sae_core.errors import AnalysisError
-from ...sae_core.feedback import Feedback
-from ...sae_core.inputs.dataset import Areas
-from ...sae_core.messages import Message
-from .outlines import Outlines
+from ..arrays import Floats, Ints, Mask
+from ..errors import AnalysisError
+from ..feedback import Feedback
+from ..inputs.dataset import Areas
+from ..messages import Message
+from .outlines import Outlines, polygon_wkb
 from .surface import Surface
-
-POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-_FLAT = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
+from .toolkit import Shape, System
 
 
 @dataclass(frozen=True)
@@ -32,12 +30,20 @@ class Parts:
     sizes: Floats  # square metres
     surface: Surface
     repaired: Mask  # for each area
-    _shapes: dict[int, QgsGeometry] = field(default_factory=dict)
+    kind: type[Shape]
+    _shapes: dict[int, Shape] = field(default_factory=dict)
 
-    def shape(self, part: int) -> QgsGeometry:
+    def shape(self, part: int) -> Shape:
         if part not in self._shapes:
-            self._shapes[part] = self.outlines.polygon(part)
+            self._shapes[part] = self.polygon(self.outlines.rings(part))
         return self._shapes[part]
+
+    def in_metres(self, part: int, at: int) -> Shape:
+        """With the scale that the layer has at the part `at`."""
+        return self.polygon([ring * self.scales[at] for ring in self.outlines.rings(part)])
+
+    def polygon(self, rings: Sequence[Floats]) -> Shape:
+        return self.kind.from_wkb(polygon_wkb(rings))
 
     def per_area(self, values: Floats) -> Floats:
         return np.bincount(self.area, values, len(self.repaired))
@@ -50,16 +56,16 @@ class Parts:
 
 
 def split_into_parts(
-    shapes: Sequence[QgsGeometry], crs: QgsCoordinateReferenceSystem, areas: Areas, feedback: Feedback
+    shapes: Sequence[Any], kind: type[Shape], system: System, areas: Areas, feedback: Feedback
 ) -> Parts:
     """`shapes` has an entry for each row of the areas' source."""
-    pieces: list[QgsGeometry] = []
+    pieces: list[bytes] = []
     owners: list[int] = []
     repaired = np.zeros(len(areas), dtype=bool)
     for area, row in sorted(zip(areas.row_area.tolist(), range(len(shapes)))):
         feedback.check()
         if area >= 0:
-            valid, repaired_here = valid_polygons(shapes[row])
+            valid, repaired_here = kind.valid_wkb(shapes[row])
             if repaired_here:
                 repaired[area] = True
             pieces += valid
@@ -69,7 +75,7 @@ def split_into_parts(
         raise AnalysisError(text, "areas.source")
     outlines, piece = Outlines.of(pieces)
     boxes = outlines.boxes()
-    surface = Surface.of(crs, boxes.reshape(-1, 2))
+    surface = Surface.of(system, boxes.reshape(-1, 2))
     western = boxes[:, 2] < -90
     if surface.geographic and 0 < western.sum() < len(boxes) and (western | (boxes[:, 0] > 90)).all():
         # The layer lies across the date line.
@@ -78,26 +84,4 @@ def split_into_parts(
     scales = surface.scales((boxes[:, :2] + boxes[:, 2:]) / 2)
     sizes, centres = outlines.measures()
     owner = np.array(owners)[piece]
-    return Parts(outlines, owner, boxes, centres, scales, sizes * scales.prod(axis=1), surface, repaired)
-
-
-def valid_polygons(shape: QgsGeometry) -> tuple[list[QgsGeometry], bool]:
-    """Valid, flat polygons or multipolygons, and whether they had to be repaired. The shape is left as it is."""
-    if shape.isEmpty():
-        return [], False
-    if shape.wkbType() not in _FLAT:
-        shape = QgsGeometry(shape.constGet().segmentize())
-        shape.get().dropZValue()
-        shape.get().dropMValue()
-    if shape.isGeosValid():
-        return [shape] if shape.type() == POLYGON else _polygons(shape), False
-    mended = ([polygon] if polygon.isGeosValid() else _polygons(polygon.makeValid()) for polygon in _polygons(shape))
-    return [polygon for pieces in mended for polygon in pieces], True
-
-
-def _polygons(shape: QgsGeometry) -> list[QgsGeometry]:
-    if shape.type() == POLYGON:
-        return [polygon for polygon in shape.asGeometryCollection() if not polygon.isEmpty()]
-    if shape.isMultipart():
-        return [polygon for member in shape.asGeometryCollection() for polygon in _polygons(member)]
-    return []
+    return Parts(outlines, owner, boxes, centres, scales, sizes * scales.prod(axis=1), surface, repaired, kind)

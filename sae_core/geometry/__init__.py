@@ -1,0 +1,1 @@
+"""The areas' polygons or points: which are neighbours, and which holds a household."""
