@@ -42,7 +42,7 @@ def start_processing(profile):
     """QGIS without a window, with a profile of its own and the checkout as the plugin `sae_mapper`."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = os.environ["TMPDIR"] = profile  # QGIS tidies up only if its desktop closes
     from qgis.core import QgsApplication
     from qgis.PyQt import sip
 

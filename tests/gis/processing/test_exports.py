@@ -1,5 +1,6 @@
 """sae:export_map, sae:export_report and sae:export_table."""
 
+import gc
 from dataclasses import replace
 
 import pytest
@@ -17,6 +18,16 @@ from support.small_map import DEMO, saved_result
 @pytest.fixture(scope="module")
 def result(tmp_path_factory):
     return str(saved_result(tmp_path_factory.mktemp("exports")).path)
+
+
+@pytest.fixture(autouse=True)
+def nothing_is_left_in_the_temporary_folder(result, tmp_path_factory, monkeypatch):
+    """Each QgsProject, for one, keeps two entries there for as long as it lives."""
+    start_processing()
+    monkeypatch.setenv("TMPDIR", str(folder := tmp_path_factory.mktemp("temporary")))
+    yield
+    gc.collect()  # an error's traceback holds its project
+    assert list(folder.iterdir()) == []
 
 
 def run(name, **parameters):
