@@ -3,7 +3,8 @@ PYTHON ?= /usr/bin/python3
 PROFILE = default
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test test-oldest test-installers test-newest test-unpinned test-qt6 test-qgis-latest test-windows
+.PHONY: demo test test-oldest test-installers test-newest test-unpinned test-qt6 test-windows
+.PHONY: test-qgis-latest test-qgis-unpinned
 .PHONY: lint qt6 bandit zip install demo-data validate
 
 # Run the demo, and write its result, maps, report and workbook to build/demo.
@@ -40,10 +41,12 @@ test-qt6:
 	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support/qt6 .venv-qt6/bin/python -m pytest -q \
 	  $(or $(TESTS),tests/ui/test_without_layers.py tests/ui/test_manual.py)
 
-# Run the tests that need QGIS on conda-forge's newest, or on another: make test-qgis-latest QGIS_VERSION=3.40
-test-qgis-latest:
-	scripts/setup.sh qgis-latest
-	OPENBLAS_NUM_THREADS=1 micromamba run --prefix "$(CURDIR)/.venv-qgis-latest" python -m pytest -q \
+# Run the tests that need QGIS on conda-forge's: the newest that is known to pass, or whatever is newest today.
+# Or on another: make test-qgis-unpinned QGIS_VERSION=3.40
+test-qgis-latest test-qgis-unpinned: test-%:
+	scripts/setup.sh $*
+	scripts/micromamba.sh list --prefix "$(CURDIR)/.venv-$*" | grep -E '^ *(qgis|gdal|numpy|scipy|pandas) '
+	OPENBLAS_NUM_THREADS=1 scripts/micromamba.sh run --prefix "$(CURDIR)/.venv-$*" python -m pytest -q \
 	  $(or $(TESTS),-n 2 --dist loadfile tests/gis tests/ui tests/release tests/test_plugin.py)
 
 lint:

@@ -6,8 +6,10 @@
 #   scripts/setup.sh bandit Bandit, in .venv-bandit
 #   scripts/setup.sh oldest|installers|newest|unpinned   sae_core with those libraries, in .venv-oldest and so on
 #   scripts/setup.sh qt6           PyQt6 beside Debian's libraries, in .venv-qt6
-#   scripts/setup.sh qgis-latest   conda-forge's newest QGIS, in .venv-qgis-latest (4 GB; needs micromamba)
-#   scripts/setup.sh windows       Wine, and Windows' Python with the installers' libraries, in .venv-windows (likewise)
+#   scripts/setup.sh qgis-latest   conda-forge's QGIS as pinned, in .venv-qgis-latest (4 GB)
+#   scripts/setup.sh qgis-unpinned its newest today, or QGIS_VERSION, made anew in .venv-qgis-unpinned
+#   scripts/setup.sh windows       Wine, and Windows' Python with the installers' libraries, in .venv-windows
+# The other scripts ask for micromamba, patchelf and python3.N.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -17,7 +19,6 @@ TEST="python3-pytest python3-pytest-xdist python3-hypothesis python3-libpysal py
   python3-geopandas python3-jsonschema
   poppler-utils gdal-bin qttools5-dev-tools git"
 QT6="libegl1 libxkbcommon0 libdbus-1-3"
-CONDA="scipy pandas matplotlib jinja2 openpyxl pytest pytest-xdist hypothesis jsonschema"
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then
@@ -80,13 +81,13 @@ make_conda_env() {
   folder=$PWD/$1
   shift
   [ "$(cat "$folder/made-with" 2>/dev/null)" != "$*" ] || return 0
-  if ! command -v micromamba >/dev/null; then
-    echo "This needs micromamba, which Debian does not package. Put it on PATH, as its manual describes." >&2
-    exit 1
-  fi
   rm -rf "$folder"
-  micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@"
+  scripts/micromamba.sh create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@"
   echo "$*" >"$folder/made-with"
+}
+
+qgis_packages() {
+  grep -v '^#' .ci/qgis-requirements.txt
 }
 
 make_windows_env() {
@@ -99,7 +100,7 @@ make_windows_env() {
   echo 'import sys, _winapi; sys.modules["_wmi"] = None; del _winapi.CopyFile2' >$packages/wine.pth
 }
 
-# shellcheck disable=SC2086
+# shellcheck disable=SC2046,SC2086
 case "${1:-}" in
   run) install_packages $RUN ;;
   test) install_packages $RUN $TEST ;;
@@ -107,11 +108,18 @@ case "${1:-}" in
   bandit) make_venv .venv-bandit .ci/bandit-requirements.txt ;;
   oldest | installers | newest) make_core_venv "$1" "$1" <".ci/$1-requirements.txt" ;;
   unpinned) sed 's/==.*//' .ci/newest-requirements.txt | make_core_venv unpinned newest ;;
-  qt6) install_packages $RUN $TEST $QT6 && make_qt6_venv ;;
-  qgis-latest)
+  qt6) install_packages $RUN $TEST $QT6; make_qt6_venv ;;
+  qgis-latest) install_packages $RUN $TEST; make_conda_env .venv-qgis-latest $(qgis_packages) ;;
+  qgis-unpinned)
     install_packages $RUN $TEST
-    make_conda_env .venv-qgis-latest "qgis${QGIS_VERSION:+=$QGIS_VERSION}" $CONDA ;;
+    rm -f .venv-qgis-unpinned/made-with
+    make_conda_env .venv-qgis-unpinned "qgis${QGIS_VERSION:+=$QGIS_VERSION}" \
+      $(qgis_packages | sed 's/=.*//' | grep -vxE 'qgis|pyqt') ;;  # QGIS brings the PyQt that it needs
   windows) make_windows_env ;;
+  micromamba)
+    make_venv .venv-micromamba .ci/micromamba-requirements.txt
+    .venv-micromamba/bin/python scripts/fetch_micromamba.py .venv-micromamba/conda ;;
+  python3.*) make_conda_env ".venv-$1" "python=${1#python}" ;;
   patchelf) install_packages patchelf ;;
-  *) echo "usage: scripts/setup.sh run|test|lint|bandit|oldest|installers|newest|unpinned|qt6|qgis-latest|windows" >&2; exit 2 ;;
+  *) sed -n 's/^#  //p' scripts/setup.sh >&2; exit 2 ;;
 esac
