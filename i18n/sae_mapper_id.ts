@@ -4126,12 +4126,16 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
     <translation>{failed:,} dari {count:,} replikasi bootstrap gagal, sehingga galat bakunya meragukan. Coba model yang lebih sederhana.</translation></message>
 <message><source>{fault} A spreadsheet makes a time or a date of a number such as 13.45 or 1.3: give the column the format of a number, and type such cells again.</source>
     <translation>{fault} Aplikasi lembar kerja mengubah angka seperti 13.45 atau 1.3 menjadi jam atau tanggal: beri kolom itu format angka, lalu ketik ulang sel semacam itu.</translation></message>
+<message><source>{fault} Fill those cells in, or leave that column out of the model.</source>
+    <translation>{fault} Isi sel-sel itu, atau keluarkan kolom tersebut dari model.</translation></message>
 <message><source>{fault} If it is a rate, set its "unit" to "proportion" or "percent".</source>
     <translation>{fault} Jika itu suatu proporsi, atur "unit"-nya menjadi "proportion" atau "percent".</translation></message>
 <message><source>{fault} If the column holds categories, list it under "categorical".</source>
     <translation>{fault} Jika kolom itu berisi kategori, cantumkan dalam "categorical".</translation></message>
 <message><source>{fault} Of these, {near:,} are within {metres:,} m of an area. Set "within" to that distance to give them the nearest one.</source>
     <translation>{fault} Di antaranya, {near:,} berjarak paling jauh {metres:,} m dari suatu area. Atur "within" ke jarak itu untuk memasukkannya ke area terdekat.</translation></message>
+<message><source>{fault} That is over a quarter of the households in these areas, whose figures are of the rest: {areas}.</source>
+    <translation>{fault} Itu lebih dari seperempat rumah tangga di area berikut, sehingga angkanya hanya mewakili sisanya: {areas}.</translation></message>
 <message><source>{fault} The first is in row {row}.</source>
     <translation>{fault} Yang pertama ada di baris {row}.</translation></message>
 <message><source>{fault} They are the rows {rows}. If an empty cell stands for the one above it, fill it in.</source>

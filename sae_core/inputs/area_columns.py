@@ -87,9 +87,8 @@ class JoinedColumns:
         origin = np.zeros(len(self._codes), dtype=int)
         for number, (held, area, values) in enumerate(pieces):
             area, values = area[~np.isnan(values)], values[~np.isnan(values)]
-            order = np.argsort(
-                values, kind="stable"
-            )  # whichever of two nearly equal values is kept, the rows' order has no say
+            # Whichever of two nearly equal values is kept, the rows' order has no say.
+            order = np.argsort(values, kind="stable")
             new = order[np.isnan(merged[area[order]])]
             merged[area[new]], origin[area[new]] = values[new], number
             differing = np.flatnonzero(~np.isclose(merged[area], values, rtol=1e-9, atol=0))

@@ -17,7 +17,7 @@ from ..prepare.conditions import RowTest
 from ..readers.categories import level_values, read_labels
 from ..readers.table import Table
 from ..spec.types import CensusSpec
-from .census_checks import check_against_survey, check_group, check_lines, check_means
+from .census_checks import check_against_survey, check_group, check_lines, check_means, warn_of_lost_rows
 from .census_needs import CensusNeeds
 from .dataset import CensusChunk, CensusTotals, Survey
 from .design import Term, lacks_value, model_matrix
@@ -91,6 +91,7 @@ class Census:
 
     def chunks(self, terms: Sequence[CensusTerm], feedback: Feedback) -> Iterator[CensusChunk]:
         left_out, rows, used = LeftOut(self.table), 0, 0
+        lost, uncounted = np.zeros((2, len(self._index.areas)))  # households, and rows that do not say how many
         step = _CHUNK_CELLS // (1 + sum(len(item.term.columns) for item in terms))
         for block in self._blocks([item for item in terms if item.column is not None], feedback):
             values = [block.values[t.term] if t.of_area is None else t.of_area[block.area] for t in terms]
@@ -107,6 +108,9 @@ class Census:
             for item, value in zip(terms, values):
                 left_out.drop_missing(usable, lacks_value(value), item.term.name)
             rows, used = rows + len(usable), used + int(np.count_nonzero(usable))
+            if not usable.all():
+                lost += _sums(block.area[~usable], count[~usable], len(lost))
+                uncounted += _sums(block.area[np.isnan(count)], None, len(lost))
             for part in _parts(usable, step):
                 area = block.area[part]
                 x = model_matrix([item.term for item in terms], [value[part] for value in values], len(area))
@@ -114,7 +118,9 @@ class Census:
         if not used:
             raise left_out.nothing_left("census.source")
         if left_out.count:
-            feedback.warn("rows_left_out", left_out.message(rows), "census.source")
+            kept = np.round(self.totals(feedback).households - lost, 6)
+            lost += uncounted * kept.sum() / used
+            warn_of_lost_rows(left_out.message(rows), self._index.areas, lost, kept, feedback)
 
     def cells(
         self, columns: Collection[int], as_text: Collection[int], feedback: Feedback
@@ -190,7 +196,7 @@ class Census:
         )
         if of_means:
             check_means(self._needs, self.table, self._totals.counted, heard)
-        self._rows = int(join.rows.sum()) + sum(join.unmatched.values()) + join.without_code + join.beyond
+        self._rows = join.data_rows
         check_against_survey(self._spec, self.table.name, self._index.areas, self._totals, self._survey, heard)
         check_lines(np.concatenate(lines), self._line_name, self._survey)
         self.table.warn_of_assumptions(heard)

@@ -6,13 +6,14 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import AnalysisError
-from ..feedback import Feedback, Severity
+from ..feedback import MANY, Feedback, Severity
 from ..messages import Message, listing
 from ..prepare.conditions import RowTest
 from ..readers.table import Table
 from ..spec.types import CensusSpec
 from .census_needs import CensusNeeds
 from .dataset import Areas, CensusTotals, Survey
+from .left_out import severity_of_losses, warn_of_losses
 from .poverty_line import KEY as LINE_KEY
 
 _OTHER_UNIT = 5.0  # lines that differ by this factor are not for the same period or money
@@ -51,6 +52,19 @@ def check_against_survey(
         if too_few.sum() > max(np.sum(~absent & (sampled > 0)) / 2, 1):
             raise AnalysisError(text, "census.count")
         feedback.warn("sample_exceeds_census", text, "census.count", Severity.CAUTION)
+
+
+def warn_of_lost_rows(text: Message, areas: Areas, lost: Floats, kept: Floats, feedback: Feedback) -> None:
+    """`lost` and `kept` are households by area. A loss that is small for the census may be most of one area."""
+    severity = severity_of_losses(lost, kept)
+    if (thinned := (kept > 0) & (lost > MANY * (lost + kept))).any():
+        text = Message(
+            "{fault} That is over a quarter of the households in these areas, whose figures are of the rest: {areas}.",
+            fault=text,
+            areas=listing(areas.describe(thinned)),
+        )
+        severity = Severity.CAUTION if severity is Severity.NOTE else severity
+    warn_of_losses(text, "census.source", severity, feedback)
 
 
 def check_group(among: RowTest, unknown: int, file: str, households: Floats, feedback: Feedback) -> None:

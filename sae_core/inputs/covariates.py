@@ -33,7 +33,7 @@ from .census_means import AreaMeans, CensusMeans, averaged_column
 from .dataset import Areas, Design, UnitDesign
 from .design import Term, build_design, complete_rows
 from .labelled_categories import census_places, numbered_differently, warn_of_other_words
-from .left_out import LeftOut
+from .left_out import LeftOut, severity_of_losses, warn_of_losses
 from .poverty_line import only_in_one
 from .survey import SurveyFile
 
@@ -197,7 +197,9 @@ class TableCovariates:
                 rows=rows,
                 reasons=left_out.reasons(),
             )
-            feedback.warn("rows_left_out", text, key)
+            area, count = file.survey.area, len(self.areas)
+            households, kept = (np.bincount(area[chosen], minlength=count) for chosen in (area >= 0, complete))
+            warn_of_losses(text, key, severity_of_losses(households - kept, kept), feedback)
         return complete
 
     def _warn_of_assumptions(self, feedback: Feedback) -> None:

@@ -39,7 +39,8 @@ class Join:
         self.names = NameCheck(table, index, table.find(spec.name, f"{table.key}.name") if spec.name else None, key)
         self.columns = list(dict.fromkeys([*self._codes, *([] if self.names.column is None else [self.names.column])]))
         self.matcher = Matcher(index, spec.matches, self._every_code, table.key)
-        self._has_one_row_each = isinstance(spec, AreaTableSpec) and bool(spec.only_period or not spec.period)
+        self.is_of_households = not isinstance(spec, AreaTableSpec)
+        self._has_one_row_each = not self.is_of_households and bool(spec.only_period or not spec.period)
         self.known_codes: list[str] | None = None  # all the table's codes, if they are at hand
         self.rows = np.zeros(len(index.areas), dtype=np.int64)
         self.unmatched: Counter[str] = Counter()
@@ -57,6 +58,11 @@ class Join:
         self._spelling: dict[int, str] = {}
         self._notes: list[tuple[int, str]] = []
         self._last_data_row = 0
+
+    @property
+    def data_rows(self) -> int:
+        """Those seen so far, in an area or not. Totals, notes and blank rows are no data."""
+        return int(self.rows.sum()) + sum(self.unmatched.values()) + self.without_code + self.beyond
 
     def all_rows(self, frame: pd.DataFrame) -> Ints:
         """As `areas`, for a table that is in memory as a whole."""

@@ -116,7 +116,8 @@ def finish_join(join: Join, feedback: Feedback) -> JoinReport:
             fault=text,
             rows=join.table.left_out.entry(NO_CODE).numbers(LISTED_ITEMS),
         )
-        feedback.warn("missing_codes", text, join.key)
+        severity = Severity.by_share(join.without_code * join.is_of_households, join.data_rows)
+        feedback.warn("missing_codes", text, join.key, severity)
     if report.remarks:
         feedback.warn("text_rows", remarks_message(file, report.remarks, join.table.left_out.name), join.key)
     if join.labelled and (notice := join.labelled.notice(join.table.header[join.columns[0]], file, join.key)):

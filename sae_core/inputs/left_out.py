@@ -9,8 +9,21 @@ import numpy as np
 
 from ..arrays import Floats, Mask
 from ..errors import AnalysisError
+from ..feedback import Feedback, Severity
 from ..messages import Message
 from ..readers.table import Table
+
+
+def warn_of_losses(text: Message, key: str, severity: Severity, feedback: Feedback) -> None:
+    """Of the households that a model has to do without. If they matter, it adds the cure."""
+    if severity is not Severity.NOTE:
+        text = Message("{fault} Fill those cells in, or leave that column out of the model.", fault=text)
+    feedback.warn("rows_left_out", text, key, severity)
+
+
+def severity_of_losses(lost: Floats, kept: Floats) -> Severity:
+    """Both are households by area. An area that keeps none is not misjudged by a part of itself, and does not count."""
+    return Severity.by_share(lost[kept > 0].sum(), (lost + kept)[kept > 0].sum())
 
 
 class LeftOut:

@@ -10,7 +10,7 @@ from typing import Any, Callable
 import pandas as pd
 
 from ..errors import AnalysisError
-from ..feedback import Feedback
+from ..feedback import Feedback, Severity
 from ..messages import Message
 from ..prepare.opening import open_table
 from ..readers.formats.detect import NO_TABLES, Tables
@@ -112,7 +112,8 @@ def _households(
             "households. Name the census's size too, or the estimates from it are shares of households.",
             column=spec.size,
         )
-        feedback.warn("size_in_survey_only", text, "census.size")
+        severity = Severity.CAUTION if needs.household_models else Severity.NOTE
+        feedback.warn("size_in_survey_only", text, "census.size", severity)
     return survey, Census(
         counted, census_table, index, line, str(analysis.poverty_line), needs, survey.survey if survey else None
     )

@@ -155,9 +155,8 @@ def _finer_codes(table: Table, preview: Preview, areas: Areas, role: str, has_pe
 
 
 def _has_villages(preview: Preview, code: str, role: str) -> bool:
-    return role == "area_tables" and preview.row_count > 1.5 * next(
-        c.distinct for c in preview.columns if c.name == code
-    )
+    codes = next(info.distinct for info in preview.columns if info.name == code)
+    return role == "area_tables" and preview.row_count > 1.5 * codes
 
 
 def _sums(table: Table, preview: Preview, code: str, group: str, before: list[Any]) -> Offer:
