@@ -101,15 +101,25 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        with _reported(feedback or QgsProcessingFeedback()) as own_feedback:
-            if self._failure is not None:
-                raise self._failure
-            return self.execute(parameters, context, own_feedback)
+        try:
+            with _reported(feedback or QgsProcessingFeedback()) as own_feedback:
+                if self._failure is not None:
+                    raise self._failure
+                return self.execute(parameters, context, own_feedback)
+        except Cancelled:
+            text = tr("The run was cancelled, and nothing was written.")
+        except AnalysisError as error:
+            text = render(error.message)
+        except MemoryError:
+            text = render(out_of_memory().message)
+        # QGIS never lets go of this exception, so nothing of the run may hang on it: no traceback, and no input.
+        del self, own_feedback
+        raise QgsProcessingException(text)
 
 
 @contextmanager
 def _reported(feedback: QgsProcessingFeedback) -> Iterator[Feedback]:
-    """The core's progress, warnings and errors, in Processing's terms."""
+    """The core's progress and warnings, in Processing's terms."""
     stages: list[Message] = []
 
     def report(status: Status) -> None:
@@ -121,11 +131,6 @@ def _reported(feedback: QgsProcessingFeedback) -> Iterator[Feedback]:
     own = Feedback(throttled(report), feedback.isCanceled)
     try:
         yield own
-    except Cancelled:
-        raise QgsProcessingException(tr("The run was cancelled, and nothing was written.")) from None
-    except (AnalysisError, MemoryError) as error:
-        failure = error if isinstance(error, AnalysisError) else out_of_memory()
-        raise QgsProcessingException(render(failure.message)) from None
     finally:
         for notice in own.notices:
             feedback.pushWarning(render(notice.message))

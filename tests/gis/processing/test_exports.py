@@ -26,7 +26,7 @@ def nothing_is_left_in_the_temporary_folder(result, tmp_path_factory, monkeypatc
     start_processing()
     monkeypatch.setenv("TMPDIR", str(folder := tmp_path_factory.mktemp("temporary")))
     yield
-    gc.collect()  # an error's traceback holds its project
+    gc.collect()
     assert list(folder.iterdir()) == []
 
 
