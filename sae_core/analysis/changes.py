@@ -75,12 +75,7 @@ def with_changes(result: Result, periods: Periods, rounds: Mapping[str, Round], 
 
 
 def _pairs(result: Result, change: tuple[str, str], rounds: Mapping[str, Round], feedback: Feedback) -> list[_Pair]:
-    runs = {
-        view.key(FitKey(run.indicator, run.label)): run
-        for period in change
-        for view in rounds[period].views
-        for run in rounds[period].runs[view.name]
-    }
+    runs = {key: run for period in change for key, run in rounds[period].fits.items()}
     estimates = [field.info for field in result.fields if field.info.kind is Kind.ESTIMATE]
     pairs = []
     for key, info in {FitKey(info.key.indicator, info.model): info for info in estimates}.items():

@@ -47,11 +47,8 @@ class Rounds:
     notices: Mapping[str, list[Notice]]
 
 
-def run_periods(
-    analysis: Analysis, load: Load, tables: Tables, geometry: Geometry | None, feedback: Feedback
-) -> Result:
+def run_periods(opened: Rounds, feedback: Feedback) -> Result:
     """Its summary lacks the warnings, which go to `feedback`."""
-    opened = open_periods(analysis, load, tables, geometry, feedback.part(0.0, 0.1, Message("Reading the tables")))
     running, results = feedback.part(0.1, 0.95), {}
     for (period, each), share in zip(opened.rounds.items(), shares([1] * len(opened.rounds))):
         with _naming(period):

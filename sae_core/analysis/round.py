@@ -48,6 +48,11 @@ class Round:
         self.runs: dict[str, list[Run]] = {}  # by the view's name
         self.failures: dict[int, list[AnalysisError]] = {}  # by the model's place
 
+    @property
+    def fits(self) -> dict[FitKey, Run]:
+        """Those that `result` made, as the result names them."""
+        return {view.key(FitKey(run.indicator, run.label)): run for view in self.views for run in self.runs[view.name]}
+
     def result(self, feedback: Feedback) -> Result | None:
         """Without the warnings, which go to `feedback`. None if every model failed: see `require_each_model`."""
         parts = []

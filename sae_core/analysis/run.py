@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -11,8 +11,10 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..assess.findings.gather import with_warnings
+from ..assess.runs import Run
 from ..errors import AnalysisError
 from ..feedback import Feedback
+from ..fit_key import FitKey
 from ..inputs.load import load_dataset
 from ..inputs.periods import Load
 from ..messages import Message, listing
@@ -24,7 +26,7 @@ from ..spec.rules import check_analysis
 from ..spec.types import Analysis
 from .cures import with_changes
 from .options import census_needs, resolve_models
-from .periods import run_periods
+from .periods import open_periods, run_periods
 from .round import Round, require_each_model
 from .summary import describe_warnings, plain
 from .views import open_views
@@ -38,28 +40,36 @@ def run_analysis(
     tables: Mapping[str, pd.DataFrame] | None = None,
     extra_columns: Mapping[str, Floats] | None = None,
     geometry: Geometry | None = None,
+    on_fit: Callable[[FitKey, Run], object] = lambda key, run: None,
 ) -> Result:
     """Raises `AnalysisError` where the inputs cannot give a sound result, and `Cancelled` on request.
 
     `tables` stands in for the sources that it names, and `extra_columns` adds to the rows of the areas' source.
+    `on_fit` is shown each fitted model at the end, since a result keeps neither the models nor their data.
     """
     feedback = feedback or Feedback()
     check_analysis(analysis)
     check_models(analysis)
     load = partial(load_dataset, tables=tables or {}, extra_columns=extra_columns or {}, locator=geometry)
     if tables_by_period(analysis):
-        result = run_periods(analysis, load, tables or {}, geometry, feedback)
+        reading = feedback.part(0.0, 0.1, Message("Reading the tables"))
+        opened = open_periods(analysis, load, tables or {}, geometry, reading)
+        result, rounds = run_periods(opened, feedback), list(opened.rounds.values())
     else:
-        result = _run_once(analysis, load, geometry, feedback)
+        result, rounds = _run_once(analysis, load, geometry, feedback)
     _require_distinct_names(result.fields)
     summary = result.summary.copy()
     summary["verdict"] = with_warnings(with_changes(analysis, summary), feedback.notices)
     summary["warnings"] = describe_warnings(feedback.notices)
+    for key, run in (fit for each in rounds for fit in each.fits.items()):
+        on_fit(key, run)
     feedback.progress(1.0)
     return replace(result, summary=plain(summary))
 
 
-def _run_once(analysis: Analysis, load: Load, geometry: Geometry | None, feedback: Feedback) -> Result:
+def _run_once(
+    analysis: Analysis, load: Load, geometry: Geometry | None, feedback: Feedback
+) -> tuple[Result, list[Round]]:
     reading = feedback.part(0.0, 0.08, Message("Reading the tables"))
     data = load(analysis, census_needs(analysis), reading)
     if (rate := as_rate(analysis)) and is_yes_no(data, reading):
@@ -70,7 +80,7 @@ def _run_once(analysis: Analysis, load: Load, geometry: Geometry | None, feedbac
     result = only.result(feedback.part(0.1, 1.0))
     require_each_model([only])
     assert result is not None
-    return result
+    return result, [only]
 
 
 def _require_distinct_names(fields: Sequence[Field]) -> None:

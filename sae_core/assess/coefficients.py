@@ -63,7 +63,7 @@ def coefficient_table(run: Run, regressors: Regressors) -> list[Coefficient]:
     if not fit.coefficients:
         raise AnalysisError(Message("This method has no coefficients."))
     factors, rows = inflation_factors(regressors), []
-    for (name, estimate), degrees in zip(fit.coefficients.items(), _degrees(run)):
+    for (name, estimate), degrees in zip(fit.coefficients.items(), degrees_of_freedom(run)):
         se = fit.coefficient_se[name]
         if fit.details.posterior or not se > 0:
             rows.append(Coefficient(name, estimate, se, None, None, None, factors.get(name)))
@@ -115,7 +115,7 @@ def r_squared(run: Run, regressors: Regressors) -> RSquared:
     return RSquared(explained / total, None if within is None else (explained + between) / total)
 
 
-def _degrees(run: Run) -> list[float | None]:
+def degrees_of_freedom(run: Run) -> list[float | None]:
     """What is constant within areas is judged by the number of areas, and the rest by the households."""
     mixed, count = run.fit.mixed, len(run.fit.coefficients)
     if mixed is None or not isinstance(mixed.problem.sample, HouseholdSample):

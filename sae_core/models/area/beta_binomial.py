@@ -104,15 +104,18 @@ def _describe(model: RateModel, posterior: Mixture) -> Fit:
     modes, change, names = posterior.modes, model.counts.basis.change, model.areas.design.names
     each = [change @ mode.solution.beta for mode in modes]
     coefficients = posterior.average(each)
-    within = [(change @ mode.solution.covariance @ change.T).diagonal() for mode in modes]
-    se = np.sqrt(posterior.average([own + (beta - coefficients) ** 2 for own, beta in zip(within, each)]))
+    within = [change @ mode.solution.covariance @ change.T for mode in modes]
+    between = [np.outer(beta - coefficients, beta - coefficients) for beta in each]
+    covariance = posterior.average(within) + posterior.average(between)
     phi, spatial = (
         math.exp(posterior.shares @ np.log(values)) if all(values) else None
         for values in ([mode.phi for mode in modes], [mode.solution.parameters.ratio for mode in modes])
     )
     return Fit(
         coefficients=dict(zip(names, coefficients.tolist())),
-        coefficient_se=dict(zip(names, se.tolist())),
+        coefficient_se=dict(zip(names, np.sqrt(covariance.diagonal()).tolist())),
+        covariance=covariance,
+        effects=posterior.average([mode.solution.effects for mode in modes]) if spatial else None,
         converged=all(mode.converged for mode in modes),
         details=FitDetails(link="logit", phi=phi, sigma2_spatial=spatial),
         members=model.areas.members,

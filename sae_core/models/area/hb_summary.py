@@ -21,6 +21,7 @@ from .hb_data import RateProblem
 
 TRACED_CHAINS = 4
 TRACE_LENGTH = 200
+EFFECT_DRAWS = 1000
 SHOWN_REPLICATES = 20
 PROBABILITIES = np.linspace(0, 1, 41)
 INTERVAL = (0.025, 0.975)
@@ -42,11 +43,14 @@ def describe_fit(
         parameters=parameters,
         trace_thinning=thinning,
         loo=_loo(problem, leave_one_out(posterior, sample.positions, rng, feedback.check)),
+        draws=np.concatenate(draws.swapaxes(0, 1)),
         predictive=_predictive(problem, check_predictions(posterior, sample.positions, rng, feedback.check)),
     )
     return Fit(
         coefficients={entry["name"]: entry["mean"] for entry in parameters[:count]},
         coefficient_se={entry["name"]: entry["sd"] for entry in parameters[:count]},
+        covariance=np.atleast_2d(np.cov(described.draws[:, :count].T)),
+        effects=_effects(posterior, sample.positions),
         sigma2_u=float(np.mean(draws[:, :, count] ** 2)),
         converged=sample.convergence.reached,
         details=FitDetails(posterior=described),
@@ -62,6 +66,17 @@ def residuals(job: Job, estimates: Estimates) -> Residuals:
     sampled = np.searchsorted(members, [places[code] for code in posterior.loo["areas"]])
     scores = special.ndtri(np.clip(np.array(posterior.loo["pit"], dtype=float), 1e-5, 1 - 1e-5))
     return Residuals(sampled, scores, np.array(posterior.loo["prediction"], dtype=float), np.ones(len(scores)))
+
+
+def _effects(posterior: RatePosterior, positions: Floats) -> Floats:
+    """The posterior mean of each area's own effect plus its spatial one. It draws nothing from the job's generator."""
+    kept, rng = positions[:: -(-len(positions) // EFFECT_DRAWS)], np.random.default_rng(0)
+    total, sampled = np.zeros(len(posterior.data.sampled)), posterior.data.sampled
+    for part in np.array_split(kept, 10):
+        _, field, mean, predictor = posterior.latent(part, rng)
+        total[sampled] += (predictor - mean[:, sampled]).sum(axis=0)
+        total += 0 if field is None else field.sum(axis=0)
+    return total / len(kept)
 
 
 def _sampler(sample: Sample) -> dict[str, Any]:

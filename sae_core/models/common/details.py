@@ -36,6 +36,7 @@ class Posterior:
     trace_thinning: int
     loo: Entries
     predictive: Entries
+    draws: Floats  # of `parameters`, chain after chain; not stored
 
 
 @dataclass(frozen=True)

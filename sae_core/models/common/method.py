@@ -57,6 +57,8 @@ class Fit:
 
     coefficients: Mapping[str, float] = field(default_factory=dict)
     coefficient_se: Mapping[str, float] = field(default_factory=dict)
+    covariance: Floats | None = None  # of the coefficients, if it has neither `mixed` nor `joint`
+    effects: Floats | None = None  # likewise: the predicted effect of each member, or without `members` of each area
     sigma2_u: float | None = None
     sigma2_e: float | None = None
     rho: float | None = None
@@ -126,6 +128,7 @@ class Residuals:
     effects: Floats | None = None  # standardised, and freed of their spatial correlation
     households: Floats | None = None
     household_fitted: Floats | None = None
+    household_errors: Floats | None = None  # not standardised; only where the fit has neither `mixed` nor `errors`
 
 
 class Level(str, Enum):

@@ -122,6 +122,7 @@ def _describe(job: Job, survey: YesNoSurvey, fitted: LogisticFit, curves: RateCu
     change, names, parameters = households.basis.change, households.terms.names, mode.parameters
     ratio, cluster = (0.0 if value < 1.01 * SMALLEST else value for value in (parameters.ratio, parameters.cluster))
     sampled, scores, expected = area_scores(mode, np.random.default_rng(job.data.analysis.seed))
+    covariance = (change @ fitted.covariance() @ change.T)[: len(names), : len(names)]
     details = FitDetails(
         link="logit",
         residual_variance=math.pi**2 / 3,
@@ -131,7 +132,9 @@ def _describe(job: Job, survey: YesNoSurvey, fitted: LogisticFit, curves: RateCu
     )
     return Fit(
         coefficients=dict(zip(names, (change @ mode.beta).tolist())),
-        coefficient_se=dict(zip(names, np.sqrt(np.diag(change @ fitted.covariance() @ change.T)).tolist())),
+        coefficient_se=dict(zip(names, np.sqrt(covariance.diagonal()).tolist())),
+        covariance=covariance,
+        effects=mode.effects,
         sigma2_u=ratio,
         rho=(parameters.rho if ratio else 0.0) if job.model.spatial else None,
         loglik=-fitted.deviance / 2,

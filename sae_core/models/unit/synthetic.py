@@ -228,10 +228,11 @@ def _check(analysis: Analysis, model: ModelSpec, key: str) -> None:
 
 def _describe(fit: _LeastSquares, inputs: RegressionInputs) -> Fit:
     names = inputs.design.names
-    se = np.sqrt(np.sum(product(fit.whitening, fit.covariance()) * fit.whitening, axis=1))
+    covariance = product(product(fit.whitening, fit.covariance()), fit.whitening.T)
     return Fit(
         coefficients=dict(zip(names, product(fit.whitening, fit.coefficients).tolist())),
-        coefficient_se=dict(zip(names, se.tolist())),
+        coefficient_se=dict(zip(names, np.sqrt(covariance.diagonal()).tolist())),
+        covariance=covariance,
         sigma2_u=float(fit.sigma2_u),
         sigma2_e=float(fit.sigma2_e),
         mse_method="analytic",
@@ -247,7 +248,7 @@ def _residuals(job: Job, estimates: Estimates) -> Residuals:
     sampled, area, sizes = np.unique(survey.area[fit.rows], return_inverse=True, return_counts=True)
     sd = np.sqrt((fit.sigma2_u or 0.0) + (fit.sigma2_e or 0.0) / sizes)
     means, area_fitted = np.bincount(area, errors) / sizes, np.bincount(area, fitted) / sizes
-    return Residuals(sampled, means / sd, area_fitted, sd, None, errors / errors.std(), fitted)
+    return Residuals(sampled, means / sd, area_fitted, sd, None, errors / errors.std(), fitted, errors)
 
 
 METHOD = Method(
