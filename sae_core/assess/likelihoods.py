@@ -84,8 +84,8 @@ def by_maximum_likelihood(fit: MixedFit, feedback: Feedback) -> MixedFit:
     problem = replace(fit.problem, criterion="ml")
     if not problem.effects.spatial:
         return fit_mixed(problem, feedback)
-    _, point, converged = climb(problem, fit.point, feedback)
-    return MixedFit(solve(problem, problem.space.parameters(point)), point, converged)
+    peak = climb(problem, fit.point, feedback, fit.peak.curvature)
+    return MixedFit(solve(problem, problem.space.parameters(peak.point)), peak)
 
 
 def comparable_aic(fit: MixedFit, logged: bool) -> float:

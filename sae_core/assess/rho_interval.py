@@ -20,6 +20,7 @@ from ..mixed.parameters import RHO_AXIS
 from ..mixed.search import climb
 
 CLOSE_ENOUGH = 0.03  # of the signed root of the deviance; a last secant step then removes most of this
+CLOSE_IN_A_BOWL = 0.1  # with many areas that root is nearly straight, and the step removes more
 MOST_STEPS = 12
 
 
@@ -43,20 +44,28 @@ def rho_interval(fit: MixedFit, feedback: Feedback) -> RhoInterval:
         raise AnalysisError(Message("The model is not spatial."))
     if fit.parameters.ratio == 0:
         raise AnalysisError(Message("The variance between areas is zero, so rho has no meaning."))
-    offsets = np.zeros((7, len(peak)))
-    offsets[1:, :2] = 0.05 * stencil(2)
-    values = deviances(problem, peak + offsets)[:, 0]
-    hessian = derivatives(values[0], values[1:], 2)[1] / 0.05**2
+    least, hessian = _at_peak(fit)
     ridge = -hessian[0, 1] / hessian[0, 0] if hessian[0, 0] > 0 else 0.0
     half_width = Z_95 * math.sqrt(2 / max(hessian[1, 1] + ridge * hessian[0, 1], 0.3))
 
     def root(move: float) -> float:
         start = peak + move * np.eye(len(peak))[1] + np.clip(ridge * move, -4, 4) * np.eye(len(peak))[0]
-        return math.sqrt(max(_profile(problem, start, hessian[0, 0], feedback) - values[0], 0.0))
+        return math.sqrt(max(_profile(problem, start, hessian[0, 0], feedback) - least, 0.0))
 
+    close = CLOSE_ENOUGH if fit.peak.curvature is None else CLOSE_IN_A_BOWL
     limits = (problem.space.lower[1] - peak[1], problem.space.upper[1] - peak[1])
-    lower, upper = (RHO_AXIS.value(peak[1] + _crossing(root, half_width, limit)) for limit in limits)
+    lower, upper = (RHO_AXIS.value(peak[1] + _crossing(root, half_width, limit, close)) for limit in limits)
     return RhoInterval(fit.parameters.rho, lower, upper)
+
+
+def _at_peak(fit: MixedFit) -> tuple[float, Floats]:
+    """The deviance, and its curvature in the ratio and rho."""
+    if fit.peak.curvature is not None:
+        return fit.peak.value, fit.peak.curvature[:2, :2]
+    offsets = np.zeros((7, len(fit.point)))
+    offsets[1:, :2] = 0.05 * stencil(2)
+    values = deviances(fit.problem, fit.point + offsets)[:, 0]
+    return float(values[0]), derivatives(values[0], values[1:], 2)[1] / 0.05**2
 
 
 def _profile(problem: Problem, start: Floats, bend: float, feedback: Feedback) -> float:
@@ -64,7 +73,7 @@ def _profile(problem: Problem, start: Floats, bend: float, feedback: Feedback) -
     feedback.check()
     if problem.basis.splines:
         held = replace(problem, rho=RHO_AXIS.value(start[1]))
-        return climb(held, np.delete(start, 1), feedback)[0]
+        return climb(held, np.delete(start, 1), feedback).value
     parameters, step = problem.space.parameters(start), problem.space.axes[0].step
     width = min(0.5, 0.7 / math.sqrt(max(bend, 1e-9)))  # about half a standard error
     position = start[0]
@@ -77,7 +86,7 @@ def _profile(problem: Problem, start: Floats, bend: float, feedback: Feedback) -
     return float(min(before, at, after))
 
 
-def _crossing(root: Callable[[float], float], half_width: float, limit: float) -> float:
+def _crossing(root: Callable[[float], float], half_width: float, limit: float, close: float) -> float:
     """Where `root`, which rises from 0 almost in a straight line, reaches 1.96 on the way to `limit`."""
     inside, outside = (0.0, 0.0), None
     move = math.copysign(min(half_width, abs(limit)), limit)
@@ -85,7 +94,7 @@ def _crossing(root: Callable[[float], float], half_width: float, limit: float) -
         found = root(move)
         if found < Z_95 and move == limit:
             break
-        if abs(found - Z_95) < CLOSE_ENOUGH:
+        if abs(found - Z_95) < close:
             return math.copysign(min(abs(move) * Z_95 / found, abs(limit)), limit)
         last = inside
         inside, outside = ((move, found), outside) if found < Z_95 else (inside, (move, found))

@@ -22,6 +22,7 @@ RELATIVE_STEP = 1e-2
 SMALLEST_VARIANCE = 2e-3  # times the typical one: derivatives at a variance of 0 are taken here
 SMALLEST_SPATIAL_VARIANCE = 1e-4  # below it, the data say nothing about rho
 LARGEST_RHO = 0.99
+ROUGH_ERROR = 4e-4  # of g1: the most that a rough blend may cost
 
 
 def analytic_mse(solution: Solution, x: Floats, feedback: Feedback) -> Floats | None:
@@ -85,16 +86,28 @@ class _Expansion:
             feedback.progress(index / (len(offsets) + 3))
             around.append(self._measure(centre + steps * offset))
         gradient, hessian = derivatives(at_centre, np.transpose(around), len(centre))
-        straight = hessian.copy()  # less what comes from the curvature of the covariance in the parameters
-        if self.spatial:
-            straight[:, 1, 1] -= 2 * (self._measure(centre, steps[1]) - at_centre)
-            straight[:, 0, 1] = straight[:, 1, 0] = hessian[:, 0, 1] - RELATIVE_STEP * gradient[:, 1]
-        information = -straight[0] / 2
-        if not np.isfinite(information).all() or np.linalg.eigvalsh(information).min() <= 0:
-            return None
-        covariance = np.linalg.inv(information)
-        bias = covariance @ self._score_offset(centre, steps, gradient[0] - gradient[1])
-        return -np.einsum("iab,ab->i", hessian[2:] + straight[2:], covariance) / 2 - gradient[2:] @ bias
+        offset = self._score_offset(centre, steps, gradient[0] - gradient[1])
+
+        def with_blend(rough: bool) -> Floats | None:
+            straight = hessian.copy()  # less what comes from the curvature of the covariance in the parameters
+            if self.spatial:
+                straight[:, 1, 1] -= 2 * (self._measure(centre, steps[1], rough) - at_centre)
+                straight[:, 0, 1] = straight[:, 1, 0] = hessian[:, 0, 1] - RELATIVE_STEP * gradient[:, 1]
+            information = -straight[0] / 2
+            if not np.isfinite(information).all() or np.linalg.eigvalsh(information).min() <= 0:
+                return None
+            covariance = np.linalg.inv(information)
+            return (
+                -np.einsum("iab,ab->i", hessian[2:] + straight[2:], covariance) / 2 - gradient[2:] @ covariance @ offset
+            )
+
+        effects = self.solution.problem.effects
+        if self.spatial and isinstance(effects, Sar) and effects.has_rough_blend:
+            found = with_blend(rough=True)
+            share = 0.1 + 0.4 * centre[1] ** 2  # its largest error, of the correction, on lattices and triangulations
+            if found is not None and not np.any(share * np.abs(found) > ROUGH_ERROR * at_centre[2:]):
+                return found
+        return with_blend(rough=False)
 
     def _score_offset(self, centre: Floats, steps: Floats, restriction: Floats) -> Floats:
         """What the criterion adds to the REML score, whose own estimates have no first-order bias."""
@@ -130,14 +143,14 @@ class _Expansion:
         cluster = others.pop(0) if "cluster" in problem.space.names else 0.0
         return replace(self.solution.parameters, ratio=ratio, rho=rho, cluster=cluster, splines=tuple(others)), scale
 
-    def _measure(self, coordinates: Floats, rho_step: float = 0.0) -> Floats:
+    def _measure(self, coordinates: Floats, rho_step: float = 0.0, rough: bool = False) -> Floats:
         """The restricted and the plain log-determinant, then each area's g1. `rho_step` blends two values of rho."""
         problem = self.solution.problem
         parameters, scale = self._parameters(coordinates)
         conditional = self.solution.conditional if parameters == self.solution.parameters else None
         if rho_step and isinstance(problem.effects, Sar):
-            rhos = (parameters.rho + rho_step, parameters.rho - rho_step)
-            conditional = problem.effects.blend(parameters.ratio, rhos, problem.sample.reduce(parameters).precision)
+            precision = problem.sample.reduce(parameters).precision
+            conditional = problem.effects.blend(parameters.ratio, parameters.rho, rho_step, precision, rough)
         found = solve(problem, parameters, conditional=conditional)
         g1, fixed = found.conditional.variances(), problem.basis.fixed
         if problem.basis.splines:

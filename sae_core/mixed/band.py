@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from ..arrays import Floats
 from .elimination import Elimination
 
-MOST_COLUMNS = 12  # LAPACK solves for one column at a time, so for more the blocks are quicker
+MOST_COLUMNS = 24  # LAPACK solves for one column at a time, so for more the blocks are quicker
 LONGEST_NANOSECONDS = 1e8  # the call cannot be cancelled
 
 
@@ -26,19 +26,12 @@ class Band:
         self.is_quicker = nanoseconds < min(plan.nanoseconds, LONGEST_NANOSECONDS)
 
 
-class BandCholesky:
-    """Offers the `log_det` and `solve` of `Cholesky`, in the reverse Cuthill-McKee order."""
-
-    def __init__(self, band: Band, values: Floats) -> None:
-        stored = np.zeros(len(band.order) * band.width)
-        stored[band.positions] = values
-        self._order = band.order
-        self._factor, failed = lapack.dpbtrf(stored.reshape(-1, band.width).T, lower=1, overwrite_ab=1)
-        if failed:
-            raise LinAlgError("The matrix is not positive definite.")
-        self.log_det = 2 * float(np.log(self._factor[0]).sum())
-
-    def solve(self, right: Floats) -> Floats:
-        solved = np.empty(right.shape)
-        solved[self._order] = lapack.dpbtrs(self._factor, right[self._order], lower=1)[0]
-        return solved
+def band_whitened(band: Band, values: Floats, right: Floats) -> tuple[float, Floats]:
+    """As `cholesky.whitened`, in the reverse Cuthill-McKee order."""
+    stored = np.zeros(len(band.order) * band.width)
+    stored[band.positions] = values
+    factor, failed = lapack.dpbtrf(stored.reshape(-1, band.width).T, lower=1, overwrite_ab=1)
+    if failed:
+        raise LinAlgError("The matrix is not positive definite.")
+    work = right[band.order]
+    return 2 * float(np.log(factor[0]).sum()), lapack.dtbtrs(factor, work, uplo="L")[0] if work.size else work

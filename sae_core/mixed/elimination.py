@@ -9,25 +9,42 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
+from .ordering import nanoseconds, order_in_blocks
 
 ONE_BLOCK = 160  # up to this size the whole matrix is factored as a dense one
-CACHED_POSITIONS = 4_000_000
+CACHED_POSITIONS = 30_000_000
 
 
 @dataclass(frozen=True)
 class Block:
-    """The columns from `start` to `stop`. Its front is the square on those columns and the rows of `border`."""
+    """The columns from `start` to `stop`. Its front is the lower half of the square on those and the `border`.
+
+    A front is stored as three matrices in Fortran's order, one after the other: see `split`.
+    """
 
     start: int
     stop: int
     border: Ints  # the later rows that these columns reach
     parent: int  # the block that takes the border's update, or -1
+    children: list[int]  # the blocks whose updates it takes, the largest first
     in_parent: Ints  # where the border lies in the parent's front
     entries: slice  # this block's share of the matrix's values
-    positions: Ints  # and their places in the flattened front
+    positions: Ints  # and their places in the stored front
+
+    @property
+    def front_size(self) -> int:
+        """How many numbers its front holds."""
+        width, border = self.stop - self.start, len(self.border)
+        return width * (width + border) + border * border
+
+    def split(self, front: Floats) -> tuple[Floats, Floats, Floats]:
+        """Views of a stored front: the block's own square, the rectangle below it, and the border's square."""
+        width, border = self.stop - self.start, len(self.border)
+        first, second = width * width, width * (width + border)
+        own, below, rest = front[:first], front[first:second], front[second:]
+        return own.reshape(width, width).T, below.reshape(width, border).T, rest.reshape(border, border).T
 
 
 class Elimination:
@@ -40,8 +57,10 @@ class Elimination:
         columns = np.repeat(np.arange(len(order)), np.diff(lower.indptr))
         self.rows, self.columns = order[lower.indices], order[columns]
         self.blocks = _blocks(lower, columns, starts)
-        self._small = sum(len(block.border) ** 2 for block in self.blocks) <= CACHED_POSITIONS
-        self._squares: dict[int, Ints] = {}
+        self.largest_front = max(block.front_size for block in self.blocks)
+        self._small = sum(len(block.border) ** 2 // 2 for block in self.blocks) <= CACHED_POSITIONS
+        self._places: dict[int, Ints] = {}
+        self._from_diagonal = np.tri(max(len(block.border) for block in self.blocks), dtype=bool).T.copy()
 
     @classmethod
     def of(cls, pattern: sparse.csr_matrix) -> Elimination:
@@ -49,12 +68,16 @@ class Elimination:
         size = pattern.shape[0]
         if size <= ONE_BLOCK:
             return cls(pattern, np.arange(size), np.array([0, size]))
-        return cls(pattern, *_order_in_blocks(pattern))
+        return cls(pattern, *order_in_blocks(pattern))
 
     @property
     def nanoseconds(self) -> float:
         """The rough cost of one factorisation."""
-        return sum(_nanoseconds(block.stop - block.start, len(block.border)) for block in self.blocks)
+        return sum(nanoseconds(block.stop - block.start, len(block.border)) for block in self.blocks)
+
+    def values_of(self, matrix: sparse.csr_matrix) -> Floats:
+        """Those of a symmetric matrix that lies within the pattern."""
+        return np.asarray(matrix[self.rows, self.columns]).ravel()
 
     def doubled(self) -> Elimination:
         """The plan for the matrix in which row i has become the rows 2i and 2i + 1."""
@@ -67,18 +90,22 @@ class Elimination:
         own = place[self.columns] * len(place) + place[self.rows]
         return np.searchsorted(own, place[doubled.columns // 2] * len(place) + place[doubled.rows // 2])
 
-    def square_in_parent(self, index: int) -> Ints:
-        """The places of a block's border x border in its parent's flattened front."""
-        if index in self._squares:
-            return self._squares[index]
-        block = self.blocks[index]
-        parent = self.blocks[block.parent]
-        square = (
-            block.in_parent[:, None] * (parent.stop - parent.start + len(parent.border)) + block.in_parent
-        ).ravel()
+    def border_in_parent(self, index: int) -> Ints:
+        """The places in the parent's stored front of the lower half of a block's border x border, column by column."""
+        if index in self._places:
+            return self._places[index]
+        rows, parent = self.blocks[index].in_parent, self.blocks[self.blocks[index].parent]
+        square = _place(rows, rows[:, None], parent.stop - parent.start, len(parent.border))
+        places = square[self._from_diagonal[: len(rows), : len(rows)]]
         if self._small:
-            self._squares[index] = square
-        return square
+            self._places[index] = places
+        return places
+
+
+def _place(rows: Ints, columns: Ints, width: int, border: int) -> Ints:
+    """Where entries on or below a front's diagonal are stored."""
+    own = rows < width
+    return columns * np.where(own, width, border) + np.where(own, rows, rows + width * (width - 1))
 
 
 def _blocks(lower: sparse.csc_matrix, columns: Ints, starts: Ints) -> list[Block]:
@@ -94,62 +121,16 @@ def _blocks(lower: sparse.csc_matrix, columns: Ints, starts: Ints) -> list[Block
         if len(border):
             inherited[parents[-1]].append(border)
         fronts.append(np.concatenate([np.arange(start, stop), border]))
-    blocks = []
-    for start, stop, front, parent in zip(starts.tolist(), starts[1:].tolist(), fronts, parents):
-        entries = slice(lower.indptr[start], lower.indptr[stop])
-        positions = (columns[entries] - start) * len(front) + np.searchsorted(front, lower.indices[entries])
-        border = front[stop - start :]
-        blocks.append(Block(start, stop, border, parent, np.searchsorted(fronts[parent], border), entries, positions))
+    children: list[list[int]] = [[] for _ in range(count)]
+    blocks: list[Block] = []
+    for index, (start, stop, front, parent) in enumerate(zip(starts.tolist(), starts[1:].tolist(), fronts, parents)):
+        entries, border = slice(lower.indptr[start], lower.indptr[stop]), front[stop - start :]
+        rows = np.searchsorted(front, lower.indices[entries])
+        positions = _place(rows, columns[entries] - start, stop - start, len(border))
+        own = sorted(children[index], key=lambda child: -len(blocks[child].border))
+        blocks.append(
+            Block(start, stop, border, parent, own, np.searchsorted(fronts[parent], border), entries, positions)
+        )
+        if parent >= 0:
+            children[parent].append(index)
     return blocks
-
-
-def _order_in_blocks(pattern: sparse.csr_matrix) -> tuple[Ints, Ints]:
-    """SuperLU's minimum-degree order, with columns merged into their parents wherever that saves time."""
-    links = sparse.csc_matrix(pattern, dtype=float, copy=True)
-    links.data[:] = 1.0
-    dominant = (sparse.diags(np.diff(links.indptr) + 1e-3) - links).tocsc()
-    trial = splu(dominant, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-    factor, order = trial.L, np.argsort(trial.perm_c, kind="stable")
-    size = len(order)
-    borders = np.diff(factor.indptr) - 1
-    below = np.where(factor.indices > np.repeat(np.arange(size, dtype=np.int32), borders + 1), factor.indices, size)
-    parents = np.minimum.reduceat(below, factor.indptr[:-1]).tolist()  # `size` stands for none
-    heads = _merge(parents, borders.tolist())
-    ranks = _postorder(parents, heads)[heads]
-    return order[np.argsort(ranks, kind="stable")], np.concatenate([[0], np.cumsum(np.bincount(ranks))])
-
-
-def _nanoseconds(width: int, border: int) -> float:
-    """A block's rough cost: the interpreter, the arithmetic, the copying and the update."""
-    arithmetic = width * (width * width / 3 + width * border + border * border)
-    return 15_000 + arithmetic / 12 + 2 * (width + border) ** 2 + 5 * border * border
-
-
-def _merge(parents: list[int], borders: list[int]) -> list[int]:
-    """For each column, the last column of its block."""
-    size = len(parents)
-    widths, heads = [1] * size, list(range(size))
-    for column, parent in enumerate(parents):
-        if parent < size:
-            apart = _nanoseconds(widths[column], borders[column]) + _nanoseconds(widths[parent], borders[parent])
-            if _nanoseconds(widths[column] + widths[parent], borders[parent]) <= apart:
-                widths[parent] += widths[column]
-                heads[column] = parent
-    for column in reversed(range(size)):
-        heads[column] = heads[heads[column]]
-    return heads
-
-
-def _postorder(parents: list[int], heads: list[int]) -> Ints:
-    """Rank the blocks so that each follows its descendants closely, which keeps few updates waiting in memory."""
-    size = len(parents)
-    children: dict[int, list[int]] = {}
-    for head in sorted(set(heads)):
-        children.setdefault(heads[parents[head]] if parents[head] < size else size, []).append(head)
-    visited, waiting = [], list(children[size])
-    while waiting:
-        visited.append(waiting.pop())
-        waiting += children.get(visited[-1], [])
-    ranks = np.zeros(size, dtype=int)
-    ranks[visited[::-1]] = np.arange(len(visited))
-    return ranks

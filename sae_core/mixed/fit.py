@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ..arrays import Floats
@@ -9,7 +10,8 @@ from ..feedback import Feedback
 from .likelihood import Problem
 from .moments import MOMENT_FITS, moment_variances
 from .parameters import Parameters
-from .search import find_optimum
+from .search import climb, find_peak, with_exact_zeros
+from .secant import Bottom
 from .solution import Solution, solve
 
 
@@ -18,8 +20,16 @@ class MixedFit:
     """The estimated variance parameters, with the solution at them."""
 
     solution: Solution
-    point: Floats  # in the problem's space; the replicates' searches start here
-    converged: bool
+    peak: Bottom  # of the deviance, in the problem's space
+
+    @property
+    def point(self) -> Floats:
+        """The replicates' searches start here."""
+        return self.peak.point
+
+    @property
+    def converged(self) -> bool:
+        return self.peak.converged
 
     @property
     def problem(self) -> Problem:
@@ -50,10 +60,16 @@ class MixedFit:
         return 2 * (self.parameter_count - self.solution.loglik())
 
 
-def fit_mixed(problem: Problem, feedback: Feedback) -> MixedFit:
-    """Estimate the variance parameters by the problem's criterion: REML, ML, adjusted REML or moments."""
+def fit_mixed(problem: Problem, feedback: Feedback, near: MixedFit | None = None) -> MixedFit:
+    """Estimate the variance parameters by the problem's criterion: REML, ML, adjusted REML or moments.
+
+    `near` is the same model's fit to nearly the same sample. If its peak is clear, the search only climbs from there.
+    """
     if problem.criterion in MOMENT_FITS:
         variance = float(moment_variances(problem.first, problem.criterion)[0])
-        return MixedFit(solve(problem, Parameters(variance)), problem.space.start, True)
-    optimum = find_optimum(problem, feedback)
-    return MixedFit(solve(problem, optimum.parameters), optimum.point, optimum.converged)
+        return MixedFit(solve(problem, Parameters(variance)), Bottom(math.nan, problem.space.start, True))
+    if near is not None and near.peak.curvature is not None and near.problem.space.names == problem.space.names:
+        peak = climb(problem, near.point, feedback, near.peak.curvature)
+    else:
+        peak = find_peak(problem, feedback)
+    return MixedFit(solve(problem, with_exact_zeros(problem, peak)), peak)

@@ -96,5 +96,5 @@ class _Polynomials:
 def _one_by_one(problem: Problem, start: Floats, feedback: Feedback) -> Minima:
     """With many parameters, or splines whose variances scatter widely, replicates would share too few nodes."""
     columns = problem.sample.values.T
-    values, points, converged = zip(*(climb(problem.with_values(y[:, None]), start, feedback) for y in columns))
-    return Minima(np.array(points), np.array(values), np.array(converged))
+    peaks = [climb(problem.with_values(y[:, None]), start, feedback) for y in columns]
+    return Minima(*(np.array(each) for each in zip(*((peak.point, peak.value, peak.converged) for peak in peaks))))

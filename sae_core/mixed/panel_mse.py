@@ -128,8 +128,9 @@ class _Lines:
         rho = solution.parameters.rho + self.rho_step * steps[-1]
         parameters, conditional = replace(solution.parameters, ratio=self.ratio * (1 + STEP * steps[0]), rho=rho), None
         if blended and isinstance(problem.effects, Sar):
-            rhos = (rho + self.rho_step, rho - self.rho_step)
-            conditional = problem.effects.blend(self.ratio, rhos, problem.sample.reduce(parameters).precision)
+            conditional = problem.effects.blend(
+                self.ratio, rho, self.rho_step, problem.sample.reduce(parameters).precision
+            )
         found = solve(problem, parameters, conditional=conditional)
         g1 = PanelPrediction(found).g1(self.contrasts).ravel()
         return np.concatenate([[found.log_det(1.0, True), found.log_det(1.0, False)], g1])

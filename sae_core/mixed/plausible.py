@@ -16,8 +16,9 @@ from scipy import special
 
 from ..arrays import Floats, Ints
 from ..feedback import Feedback
+from .fit import MixedFit
 from .likelihood import Problem, deviance
-from .parameters import Parameters
+from .parameters import VARIANCE_STEP, Parameters
 from .solution import Solution, solve
 
 POINTS = 24
@@ -51,6 +52,12 @@ class Plausible:
             enough = inside.mean(axis=0) >= 0.95
             low, high = np.where(enough, low, middle), np.where(enough, middle, high)
         return high
+
+
+def leaves_no_doubt(fit: MixedFit) -> bool:
+    """Whether the search's own curvature shows, with room to spare, that `plausible_predictions` would give None."""
+    curvature = fit.peak.curvature
+    return curvature is not None and VARIANCE_STEP * math.sqrt(2 / curvature[0, 0]) < WELL_KNOWN / 1.3
 
 
 def plausible_predictions(solution: Solution, x: Floats, feedback: Feedback) -> Plausible | None:
@@ -116,9 +123,8 @@ def _relative_error(problem: Problem, fitted: Parameters) -> float:
 def _points(problem: Problem, fitted: Parameters, step: float, feedback: Feedback) -> list[Parameters]:
     """The areas' variance and rho depend closely on each other, so they share a grid. The rest vary on their own."""
     nodes, log_weights = _grid(problem, fitted, step, feedback)
-    order = np.argsort(
-        [node.ratio for node in nodes], kind="stable"
-    )  # the variance matters most, so it is covered most evenly
+    # The variance matters most, so it is covered most evenly.
+    order = np.argsort([node.ratio for node in nodes], kind="stable")
     points = [nodes[index] for index in order[equal_shares(log_weights[order])]]
     middle = points[POINTS // 2]
     others = [axis for axis in problem.space.axes if axis.name in ("cluster", "splines")]
@@ -186,7 +192,7 @@ def walk(
     return positions, weights
 
 
-def equal_shares(log_weights: Floats) -> Floats:
+def equal_shares(log_weights: Floats) -> Ints:
     """The indices of `POINTS` nodes that each stand for an equal share of the weight."""
     total = np.cumsum(np.exp(log_weights - log_weights.max()))
     return np.searchsorted(total, total[-1] * (np.arange(POINTS) + 0.5) / POINTS)

@@ -19,12 +19,13 @@ from ..errors import AnalysisError
 from ..linalg import product
 from ..messages import Message
 from ..threads import Outcome, cancellable
-from .band import MOST_COLUMNS, Band, BandCholesky
-from .cholesky import Cholesky
+from .band import MOST_COLUMNS, Band, band_whitened
+from .cholesky import Cholesky, whitened
 from .effects import Conditional, Independent, Products, Shrinkage, diagonal_products
 from .elimination import Elimination
 
 FEW_AREAS = 200
+MANY_AREAS = 3000
 WIDEST_PRECISIONS = 1e6  # beyond this ratio, round-off would swamp the small eigenvalues
 MOST_SECOND_LINKS = 60_000_000
 
@@ -60,24 +61,27 @@ class Smoothing:
 class Blend:
     """Effects whose covariance is the mean of those at two values of rho, for second derivatives in rho.
 
-    They are the sum of two fields. Even rows stand for that sum, and odd rows for the fields' difference.
+    They are the sum of two fields: even rows stand for that sum, and odd rows for the fields' difference. A rough blend
+    has one field.
     """
 
     ratio: float
     precision: Floats
     factor: Cholesky
     log_det: float
+    fields: int
 
     def remainder(self, residuals: Floats) -> Floats:
-        right = np.zeros((2 * len(residuals), residuals.shape[1]))
-        right[::2] = self.ratio * self.precision[:, None] * residuals
-        return residuals - self.factor.solve(right)[::2]
+        right = np.zeros((self.fields * len(residuals), residuals.shape[1]))
+        right[:: self.fields] = self.ratio * self.precision[:, None] * residuals
+        return residuals - self.factor.solve(right)[:: self.fields]
 
     def variances(self) -> Floats:
-        return self.ratio * self.factor.inverse_diagonal()[::2]
+        return self.ratio * self.factor.inverse_diagonal()[:: self.fields]
 
     def noise(self, count: int, rng: np.random.Generator) -> Floats:
-        return np.sqrt(self.ratio) * self.factor.correlate(rng.standard_normal((2 * len(self.precision), count)))[::2]
+        noise = rng.standard_normal((self.fields * len(self.precision), count))
+        return np.sqrt(self.ratio) * self.factor.correlate(noise)[:: self.fields]
 
 
 class Sar:
@@ -98,7 +102,12 @@ class Sar:
         weights = self.weights
         terms = (sparse.identity(self.size, format="csr"), weights + self._transposed, self._transposed @ weights)
         plan = Elimination.of((terms[0] + terms[1] + terms[2]).tocsr())
-        return terms, plan, [np.asarray(term[plan.rows, plan.columns]).ravel() for term in terms], Band(plan)
+        return terms, plan, [plan.values_of(term) for term in terms], Band(plan)
+
+    @property
+    def has_rough_blend(self) -> bool:
+        """Only if every link goes both ways does the rough blend lie within the pattern of Q."""
+        return self.size > MANY_AREAS and self._terms[1].count_nonzero() == self.weights.count_nonzero()
 
     def has_quick_lines(self, precision: Floats) -> bool:
         return self.size <= FEW_AREAS and bool(precision.max() <= WIDEST_PRECISIONS * precision[precision > 0].min())
@@ -110,16 +119,16 @@ class Sar:
             eigenvalues, rotation = self._spectrum(rho, precision.tobytes())
             sampled = precision > 0
             return diagonal_products(ratios, eigenvalues, product(rotation, x[sampled]), product(rotation, y[sampled]))
-        right, width = self.times(rho, np.hstack([x, y])), x.shape[1]
-        weighted_x, weighted_y = precision[:, None] * x, precision[:, None] * y
+        both, width = np.hstack([x, y]), x.shape[1]
+        right = np.hstack([precision[:, None] * both, self.times(rho, both)])  # H^-1 is diag(precision) M^-1 Q
         log_dets, crosses, squares = [], [], []
         for ratio in ratios:
             self._check()
-            factor = self._quickest(self._m_values(ratio, rho, precision), right.shape[1])
-            remainder = factor.solve(right)
-            log_dets.append(factor.log_det - self.log_det(rho))
-            crosses.append(product(weighted_x.T, remainder))
-            squares.append(np.einsum("ij,ij->j", weighted_y, remainder[:, width:]))
+            log_det, halves = self._whitened(self._m_values(ratio, rho, precision), right)
+            weighted, filtered = np.hsplit(halves, 2)
+            log_dets.append(log_det - self.log_det(rho))
+            crosses.append(product(weighted[:, :width].T, filtered))
+            squares.append(np.einsum("ij,ij->j", weighted[:, width:], filtered[:, width:]))
         cross = np.array(crosses)
         return Products(np.array(log_dets), cross[:, :, :width], cross[:, :, width:], np.array(squares))
 
@@ -128,15 +137,28 @@ class Sar:
             return Shrinkage(ratio, precision)
         return Smoothing(self, ratio, rho, Cholesky(self._plan, self._m_values(ratio, rho, precision), self._check))
 
-    def blend(self, ratio: float, rhos: tuple[float, float], precision: Floats) -> Conditional:
+    def blend(self, ratio: float, rho: float, step: float, precision: Floats, rough: bool = False) -> Conditional:
+        """Given the sample, the effects whose covariance is the mean of those at rho + `step` and rho - `step`.
+
+        Their precision is Q + step^2 (W'W - Q' C Q'), where Q' is the derivative of Q. A `rough` blend takes (W + W')^2
+        for the last term, which is exact at rho = 0 and for a symmetric W, and costs an eighth.
+        """
+        if rough:
+            square = self._plan.values_of(self._terms[1] @ self._terms[1])
+            values = _q_values(self._values, rho) + step**2 * (self._values[2] - square)
+            prior = self._log_det_of(values)
+            values[self._diagonal] += ratio * precision[self._plan.order]
+            factor = Cholesky(self._plan, values, self._check)
+            return Blend(ratio, precision, factor, factor.log_det - prior, 1)
+        rhos = (rho + step, rho - step)
         plan = self._patiently(self._plan.doubled)
         single = self._plan.doubled_entries(plan)
-        first, second = (_q_values(self._values, rho)[single] for rho in rhos)
+        first, second = (_q_values(self._values, each)[single] for each in rhos)
         values = np.where(plan.rows % 2 == plan.columns % 2, first + second, first - second) / 2
         own = (plan.rows == plan.columns) & (plan.rows % 2 == 0)
         values[own] += ratio * precision[plan.rows[own] // 2]
         factor = Cholesky(plan, values, self._check)
-        return Blend(ratio, precision, factor, factor.log_det - self.log_det(rhos[0]) - self.log_det(rhos[1]))
+        return Blend(ratio, precision, factor, factor.log_det - self.log_det(rhos[0]) - self.log_det(rhos[1]), 2)
 
     def colour(self, rho: float, noise: Floats) -> Floats:
         return self._patiently(lambda: splu((self._terms[0] - rho * self.weights).tocsc()).solve(noise))
@@ -155,14 +177,16 @@ class Sar:
         values[self._diagonal] += ratio * precision[self._plan.order]
         return values
 
-    def _quickest(self, values: Floats, columns: int) -> Cholesky | BandCholesky:
-        """A factor for its determinant, and to solve for this many columns."""
-        if columns <= MOST_COLUMNS and self._band.is_quicker:
-            return BandCholesky(self._band, values)
-        return Cholesky(self._plan, values, self._check)
+    def _whitened(self, values: Floats, right: Floats) -> tuple[float, Floats]:
+        if right.shape[1] <= MOST_COLUMNS and self._band.is_quicker:
+            return band_whitened(self._band, values, right)
+        return whitened(self._plan, values, right, self._check)
+
+    def _log_det_of(self, values: Floats) -> float:
+        return self._whitened(values, np.empty((self.size, 0)))[0]
 
     def _log_det(self, rho: float) -> float:
-        return self._quickest(_q_values(self._values, rho), 0).log_det
+        return self._log_det_of(_q_values(self._values, rho))
 
     def _decompose(self, rho: float, precision_bytes: bytes) -> tuple[Floats, Floats]:
         precision = np.frombuffer(precision_bytes)

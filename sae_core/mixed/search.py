@@ -1,58 +1,62 @@
-"""The global maximum of one sample's likelihood: a scan over rho and the ratio, then Newton from each peak."""
+"""The global maximum of one sample's likelihood: a scan over rho and the ratio, then a climb from each peak."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..feedback import Feedback
 from .likelihood import Problem, deviance, deviances
 from .newton import FINAL_MOVE, minimise
 from .parameters import RHO_TIME_AXIS, Parameters
+from .secant import Bottom, descend
 
 SCAN_STEP = 2.0  # in steps of the axes
 HOPELESS = 30.0  # a deviance this far above the best ends the scan in that direction
 RIVAL = 3.0  # a peak within this of the best is climbed too
+SAME_PEAK = 0.1
 NO_LOSS = 1e-6
 LEVEL_RIDGE = 1e-3  # a whole further climb that gains less shows that the likelihood is level
 RHO_TIME_STARTS = (0.3, 0.97, -0.75)
 COSTLY_FINAL_MOVE = 0.025  # where each likelihood is a factorisation; the parameters are then good to four digits
 
 
-@dataclass(frozen=True)
-class Optimum:
-    """The highest peak that the search found."""
+def find_peak(problem: Problem, feedback: Feedback) -> Bottom:
+    """Climb from up to three peaks, since the likelihood can have several in rho. The value is the deviance.
 
-    point: Floats
-    parameters: Parameters  # as at `point`, but with a variance that makes no difference set to exactly 0
-    converged: bool
-
-
-def find_optimum(problem: Problem, feedback: Feedback) -> Optimum:
-    """Climb from up to three peaks, since the likelihood can have several in rho."""
+    It keeps its curvature only if it has no rival, so that a similar sample's search may start from it.
+    """
     starts = [peak for start in _origins(problem) for peak in _peaks(problem, start, feedback)]
     feedback.progress(0.5)
-    value, point, converged = min((climb(problem, start, feedback) for start in starts), key=lambda found: found[0])
-    if not converged and "rho_time" in problem.space.names:  # on the ridge where effects in time become area effects
-        before, (value, point, converged) = value, climb(problem, point, feedback)
-        converged = converged or before - value < LEVEL_RIDGE
-    return Optimum(point, _with_exact_zeros(problem, problem.space.parameters(point), value), converged)
+    peaks = [climb(problem, start, feedback) for start in starts]
+    best = min(peaks, key=lambda peak: peak.value)
+    if not best.converged and "rho_time" in problem.space.names:  # the ridge where effects in time become area effects
+        before, best = best.value, climb(problem, best.point, feedback)
+        best = replace(best, converged=best.converged or before - best.value < LEVEL_RIDGE)
+    has_rival = any(np.abs(peak.point - best.point).max() > SAME_PEAK for peak in peaks)
+    return replace(best, curvature=None) if has_rival else best
 
 
-def climb(problem: Problem, start: Floats, feedback: Feedback) -> tuple[float, Floats, bool]:
-    """The deviance at the peak nearest to `start`, that peak, and whether it was reached."""
+def climb(problem: Problem, start: Floats, feedback: Feedback, curvature: Floats | None = None) -> Bottom:
+    """The peak nearest to `start`. Where each likelihood is costly, a guess of the `curvature` there saves some."""
+    lower, upper = problem.space.lower, problem.space.upper
 
-    def function(which: Ints, points: Floats) -> Floats:
+    def function(points: Floats) -> Floats:
         feedback.check()
-        return deviances(problem, points[0]).T
+        return deviances(problem, points)[:, 0]
 
+    if not problem.has_quick_lines:
+        reached = descend(function, start, lower, upper, curvature)
+        if reached.converged:
+            return reached
+        start = reached.point
     final_move = FINAL_MOVE if problem.has_quick_lines else COSTLY_FINAL_MOVE
-    found = minimise(function, start[None], problem.space.lower[None], problem.space.upper[None], final_move)
-    return float(found.values[0]), found.points[0], bool(found.converged[0])
+    found = minimise(lambda _, points: function(points[0])[None], start[None], lower[None], upper[None], final_move)
+    return Bottom(float(found.values[0]), found.points[0], bool(found.converged[0]))
 
 
 def _origins(problem: Problem) -> list[Floats]:
@@ -106,12 +110,12 @@ def _peaks_in_rho(problem: Problem, start: Floats, feedback: Feedback) -> list[F
     end = problem.space.upper[1]
     scanned = {0.0: _best_on_line(problem, start, 0)}
     for sign in (1, -1):
-        point = scanned[0.0][0]
+        point, value = scanned[0.0]
         for position in sign * np.linspace(0, end, int(end / SCAN_STEP) + 1)[1:]:
-            feedback.check()
-            point, value = scanned[position] = _best_on_line(problem, np.array([point[0], position, *point[2:]]), 0)
             if value > min(found[1] for found in scanned.values()) + HOPELESS:
                 break
+            feedback.check()
+            point, value = scanned[position] = _best_on_line(problem, np.array([point[0], position, *point[2:]]), 0)
     points, values = zip(*(scanned[position] for position in sorted(scanned)))
     padded = [np.inf, *values, np.inf]
     peaks = [index for index, value in enumerate(values) if value <= min(padded[index], padded[index + 2])]
@@ -123,7 +127,9 @@ def _peaks_in_rho(problem: Problem, start: Floats, feedback: Feedback) -> list[F
     ]
 
 
-def _with_exact_zeros(problem: Problem, parameters: Parameters, best: float) -> Parameters:
+def with_exact_zeros(problem: Problem, peak: Bottom) -> Parameters:
+    """The parameters at the peak, but with a variance that makes no difference set to exactly 0."""
+    parameters, best = problem.space.parameters(peak.point), peak.value
     if problem.criterion == "adjusted":
         return parameters
 

@@ -14,7 +14,7 @@ from ...messages import Message
 from ...mixed.analytic import analytic_mse
 from ...mixed.bootstrap import Bootstrap
 from ...mixed.fit import MixedFit
-from ...mixed.plausible import plausible_predictions
+from ...mixed.plausible import leaves_no_doubt, plausible_predictions
 from .members import of_every_area
 from .method import Estimates, Fit, Job
 from .scales import Scale
@@ -39,7 +39,7 @@ class LinearTarget:
         estimate, se = (of_every_area(values, self.members, count) for values in scale.moments(mean, sd))
         if job.model.mse == "none":
             return Estimates.bare(indicator, unit, estimate, fit)
-        plausible = plausible_predictions(solution, self.x, job.feedback)
+        plausible = None if leaves_no_doubt(self.mixed) else plausible_predictions(solution, self.x, job.feedback)
         if job.model.mse == "conditional" and plausible is not None:
             sd = np.sqrt(plausible.mse() + self.extra_variance)
             se = of_every_area(scale.moments(mean, sd)[1], self.members, count)

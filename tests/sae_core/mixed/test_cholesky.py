@@ -3,8 +3,8 @@ import pytest
 from scipy import linalg, sparse
 
 from sae_mapper.sae_core.errors import Cancelled
-from sae_mapper.sae_core.mixed.band import Band, BandCholesky
-from sae_mapper.sae_core.mixed.cholesky import Cholesky
+from sae_mapper.sae_core.mixed.band import Band, band_whitened
+from sae_mapper.sae_core.mixed.cholesky import Cholesky, whitened
 from sae_mapper.sae_core.mixed.elimination import Elimination
 from sae_mapper.sae_core.mixed.sar import Sar
 from sae_mapper.sae_core.spatial.neighbours import Neighbours, links_between
@@ -39,11 +39,14 @@ def test_the_factor_agrees_with_dense_algebra(weights):
     np.testing.assert_allclose(root @ root.T, inverse, atol=1e-9)
 
 
-def test_the_band_factor_agrees_with_dense_algebra():
+@pytest.mark.parametrize("in_band", [False, True])
+@pytest.mark.parametrize("columns", [0, 1, 3])
+def test_whitened_columns_give_the_dense_quadratic_forms(in_band, columns):
     _, matrix, plan = factored(archipelago())
-    factor, right = BandCholesky(Band(plan), matrix[plan.rows, plan.columns]), np.eye(len(matrix))[:, :3]
-    assert factor.log_det == pytest.approx(np.linalg.slogdet(matrix)[1], abs=1e-9)
-    np.testing.assert_allclose(factor.solve(right), np.linalg.solve(matrix, right), atol=1e-9)
+    values, right = matrix[plan.rows, plan.columns], np.random.default_rng(1).normal(size=(len(matrix), columns))
+    log_det, half = band_whitened(Band(plan), values, right) if in_band else whitened(plan, values, right)
+    assert log_det == pytest.approx(np.linalg.slogdet(matrix)[1], abs=1e-9)
+    np.testing.assert_allclose(half.T @ half, right.T @ np.linalg.inv(matrix) @ right, rtol=1e-10)
 
 
 def test_a_factorisation_can_be_cancelled():
