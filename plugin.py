@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 from html import escape
+from importlib import import_module
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from .gis.background import cancel_all
 from .gis.processing.provider import ICON, SaeProvider
 from .gis.requirements import require_packages
-from .gis.task import cancel_all
+from .gis.task import BackgroundTask
 from .gis.translate import install_translator, remove_translator, render, tr
 from .sae_core.errors import AnalysisError
+from .sae_core.feedback import Feedback
 
 NAME = "SAE Mapper"
 MENU = "&SAE Mapper"
 ROOT = Path(__file__).parent
+_NEEDED = (".ui.window", ".gis.run", ".ui.results.printing")
 
 
 class SaeMapperPlugin:
@@ -29,6 +33,8 @@ class SaeMapperPlugin:
         self.iface = iface
         self.provider: SaeProvider | None = None
         self.window: Any = None
+        self.loading: BackgroundTask | None = None
+        self._wanted: Callable[[], object] | None = None  # what follows the loading
         self._manual: Any = None
         self.actions: list[QAction] = []
         self._translator = install_translator(ROOT / "i18n")
@@ -63,47 +69,88 @@ class SaeMapperPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         remove_translator(self._translator)
-        self.window, self.provider, self.actions = None, None, []
+        self.window, self.provider, self.actions, self._wanted = None, None, [], None
 
     def open_window(self) -> None:
-        self._present()
+        self._once_loaded(self._present)
 
     def open_demo(self) -> None:
-        self._present().open_demo()
+        self._once_loaded(lambda: self._present().open_demo())
 
     def open_result(self) -> None:
-        require_packages()
-        from .gis.saved import SavedResult
+        selected = self.iface.activeLayer()
+        layer_id = "" if selected is None else selected.id()  # the layer may be removed during the loading
 
-        layer = self.iface.activeLayer()
-        SavedResult.of_layer(layer)  # if it is no result, this says so before the window opens
-        self._present().open_result(layer)
+        def show() -> None:
+            from .gis.saved import SavedResult, is_result
+
+            layer = QgsProject.instance().mapLayer(layer_id)
+            if not is_result(layer):
+                SavedResult.of_layer(layer)  # which says why not, before the window opens
+            self._present().open_result(layer)
+
+        self._once_loaded(show)
 
     def open_help(self) -> None:
         from .ui.manual import show_manual
 
         self._manual = show_manual(self.iface.mainWindow())  # unless it is kept, Python drops it and its links go dead
 
+    def _once_loaded(self, act: Callable[[], object]) -> None:
+        """The first time, numpy, scipy, pandas and matplotlib take seconds to import, so another thread does that."""
+        if self.window is not None:
+            act()
+            return
+        self._wanted = act
+        if self.loading is not None:
+            return
+        task = self.loading = BackgroundTask(tr("Opening SAE Mapper…"), _load)
+        notice = self.iface.messageBar().createMessage(task.description)
+        self.iface.messageBar().pushWidget(notice, Qgis.MessageLevel.Info, 0)
+
+        def loaded() -> None:
+            wanted, self._wanted, self.loading = self._wanted, None, None
+            if notice in self.iface.messageBar().items():
+                self.iface.messageBar().popWidget(notice)
+            if wanted is None or task.is_cancelled:
+                return
+            if failure := task.failure():
+                self._complain(failure)
+            else:
+                self._attempt(wanted)
+
+        task.ended.connect(loaded)
+        task.start()
+
     def _present(self) -> Any:
         if self.window is None:
-            require_packages()
             from .ui.window import AnalysisWindow
 
             self.window = AnalysisWindow(self.iface)
         self.window.present()
         return self.window
 
-    def _add_action(self, name: str, text: str, act: Callable[[], None]) -> QAction:
-        def triggered() -> None:
-            try:
-                act()
-            except AnalysisError as error:
-                text = escape(render(error.message), quote=False)
-                self.iface.messageBar().pushMessage(NAME, text, Qgis.MessageLevel.Warning, 0)
+    def _attempt(self, act: Callable[[], object]) -> None:
+        try:
+            act()
+        except AnalysisError as error:
+            self._complain(error)
 
+    def _complain(self, error: AnalysisError) -> None:
+        text = escape(render(error.message), quote=False)
+        self.iface.messageBar().pushMessage(NAME, text, Qgis.MessageLevel.Warning, 0)
+
+    def _add_action(self, name: str, text: str, act: Callable[[], None]) -> QAction:
         action = QAction(text, self.iface.mainWindow())
         action.setObjectName(name)
-        action.triggered.connect(triggered)
+        action.triggered.connect(lambda: self._attempt(act))
         self.iface.addPluginToMenu(MENU, action)
         self.actions.append(action)
         return action
+
+
+def _load(feedback: Feedback) -> None:
+    require_packages()
+    for done, name in enumerate(_NEEDED, 1):
+        feedback.progress(done / (len(_NEEDED) + 1))
+        import_module(name, __package__)

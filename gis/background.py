@@ -1,57 +1,138 @@
-"""A step of a main-thread job in a thread of its own, so that QGIS stays alive while the job waits for it."""
+"""The plugin's own threads, in which all of its background work runs.
+
+QGIS's task manager is not used for that. When a task ends, it takes that task's address off the pool's queue, where a
+newer task may by then have the same address, and that one never begins. Its pool also draws the map, has only a thread
+for each core, and ends threads that are idle.
+"""
 
 from __future__ import annotations
 
+import atexit
+import queue
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, Generic, TypeVar, cast
 
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..sae_core.feedback import Feedback, Status
 
 Made = TypeVar("Made")
-_MILLISECONDS_BETWEEN_REPORTS = 30
+_SECONDS_BETWEEN_REPORTS = 0.02
+_SECONDS_TO_STOP = 30
 
 
-class _Step(QThread):
-    """Not a `QgsTask`, which would queue behind a running analysis, nor a Python thread, where Qt has no fonts."""
+class Step(Generic[Made]):
+    """Work that begins at once in another thread. It may touch no layer of a project, no layout and no widget."""
 
-    def __init__(self, work: Callable[[Feedback], Any], feedback: Feedback) -> None:
+    def __init__(self, work: Callable[[], Made], cancel: Callable[[], None]) -> None:
+        """`cancel` makes the work end soon."""
+        self.cancel, self.ended = cancel, threading.Event()
+        self._work: Callable[[], Made] | None = work
+        self._made: Made | None = None
+        self._error: BaseException | None = None
+        _steps.add(self)
+        try:
+            worker = _idle.get_nowait()
+        except queue.Empty:
+            worker = _Worker()
+        worker.steps.put(self)
+
+    def outcome(self) -> Made:
+        """Once it has ended: what the work returned, or raised."""
+        if self._error is not None:
+            raise self._error
+        return cast(Made, self._made)
+
+    def _run(self) -> None:
+        work, self._work = self._work, None
+        try:
+            self._made = work() if work else None
+        except BaseException as error:
+            self._error = error
+
+
+class _Worker(QThread):
+    """It never ends: a coordinate system or a font can crash QGIS once the thread that made it is gone."""
+
+    def __init__(self) -> None:
         super().__init__()
-        self.status, self.stopped = Status(feedback.start, feedback.stage, None), False
-        self.value: Any = None
-        self.error: BaseException | None = None
-        self._work, self._feedback = work, feedback
+        self.steps: queue.SimpleQueue[Step[Any]] = queue.SimpleQueue()
+        sip.transferto(self, None)  # Qt aborts if Python deletes a thread that runs
+        _workers.append(self)
+        self.start()
 
     def run(self) -> None:
-        try:
-            self.value = self._work(replace(self._feedback, on_status=self._keep, is_cancelled=lambda: self.stopped))
-        except BaseException as error:
-            self.error = error
+        while True:
+            self._take(self.steps.get())
 
-    def _keep(self, status: Status) -> None:
-        self.status = status
+    def _take(self, step: Step[Any]) -> None:
+        step._run()
+        _steps.discard(step)
+        _idle.put(self)
+        step.ended.set()
+
+
+_workers: list[_Worker] = []
+_idle: queue.LifoQueue[_Worker] = queue.LifoQueue()
+_steps: set[Step[Any]] = set()
+
+
+def is_busy() -> bool:
+    """Whether any work is running."""
+    return bool(_steps)
+
+
+def cancel_all() -> None:
+    """Ask all work to stop, without waiting for it."""
+    for step in list(_steps):
+        step.cancel()
+
+
+@atexit.register
+def _stop_all() -> None:
+    """Work that is still running when Python ends aborts the process."""
+    cancel_all()
+    for step in list(_steps):
+        step.ended.wait(_SECONDS_TO_STOP)
 
 
 def in_background(work: Callable[[Feedback], Made], feedback: Feedback) -> Made:
-    """Wait for `work`, which may touch no layer, coordinate system, layout or widget, and pass on its outcome.
-
-    Meanwhile `feedback` is told the progress and asked about Cancel on the calling thread, many times a second.
-    """
+    """On the main thread, wait for `work` in another, as `meanwhile` does. In any other thread, just do it."""
     application = QCoreApplication.instance()
     if application is None or QThread.currentThread() != application.thread():
         return work(feedback)
-    step = _Step(work, feedback)
-    step.start()
-    try:
-        while not step.wait(_MILLISECONDS_BETWEEN_REPORTS):
-            feedback.on_status(step.status)
+    with meanwhile(work, feedback) as wait:
+        return wait()
+
+
+@contextmanager
+def meanwhile(work: Callable[[Feedback], Made], feedback: Feedback) -> Iterator[Callable[[], Made]]:
+    """Begin `work`, and give a function that waits for its outcome. Leaving the block cancels what is left of it.
+
+    During the wait, `feedback` is told the progress and asked about Cancel on the waiting thread, many times a second.
+    """
+    status, stopped = Status(feedback.start, feedback.stage, None), threading.Event()
+
+    def keep(latest: Status) -> None:
+        nonlocal status
+        status = latest
+
+    def wait() -> Made:
+        while not step.ended.wait(_SECONDS_BETWEEN_REPORTS):
+            feedback.on_status(status)
             feedback.check()
+        made = step.outcome()
+        feedback.on_status(status)
+        return made
+
+    step = Step(lambda: work(replace(feedback, on_status=keep, is_cancelled=stopped.is_set)), stopped.set)
+    try:
+        yield wait
     finally:
-        step.stopped = True
-        step.wait()
-    if step.error is not None:
-        raise step.error
-    feedback.on_status(step.status)
-    made: Made = step.value
-    return made
+        stopped.set()
+        while not step.ended.wait(_SECONDS_BETWEEN_REPORTS):
+            feedback.is_cancelled()  # which is where a waiting window attends to its events

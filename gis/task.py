@@ -1,4 +1,4 @@
-"""Work in the background, with progress and Cancel. Layers and widgets stay on the main thread."""
+"""Background work that nothing waits for: its progress and its end come as signals. Layers and widgets stay out."""
 
 from __future__ import annotations
 
@@ -7,13 +7,14 @@ import traceback
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.core import QgsApplication, QgsProject, QgsTask
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QThreadPool, pyqtSignal
+from qgis.core import Qgis, QgsMessageLog, QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..sae_core.errors import AnalysisError, Cancelled
 from ..sae_core.feedback import Feedback, Status
 from ..sae_core.messages import Message
+from .background import Step
+from .task_list import Entry, has_room
 from .translate import tr
 
 if TYPE_CHECKING:
@@ -23,14 +24,10 @@ if TYPE_CHECKING:
 
 SECONDS_BETWEEN_REPORTS = 0.1
 RUN_SHARE = 0.92  # of the progress bar; saving takes the rest
+LISTED_AFTER_MS = 400  # shorter work would only flash in QGIS's task list
+LOG_TAB = "SAE Mapper"
 
-_running: set[BackgroundTask] = set()  # without a Python reference, a task's callbacks never fire
-
-
-def cancel_all() -> None:
-    """Ask each of the plugin's running tasks to stop, without waiting for them."""
-    for task in list(_running):
-        task.cancel()
+_running: set[BackgroundTask] = set()  # so that one which its starter has dropped still ends
 
 
 def throttled(report: Callable[[Status], None]) -> Callable[[Status], None]:
@@ -46,67 +43,78 @@ def throttled(report: Callable[[Status], None]) -> Callable[[Status], None]:
     return on_status
 
 
-class BackgroundTask(QgsTask):
+class BackgroundTask(QObject):
     """After `ended` it has a `value`, an `error` or a `crash` (a traceback), unless it was cancelled."""
 
     stageChanged = pyqtSignal(object)  # Status
     ended = pyqtSignal()
+    _returned = pyqtSignal()
 
     def __init__(self, description: str, work: Callable[[Feedback], Any]) -> None:
-        super().__init__(description, QgsTask.Flag.CanCancel)
+        super().__init__()
+        self.description, self.is_cancelled = description, False
         self.value: Any = None
         self.error: AnalysisError | None = None
         self.crash: str | None = None
         self._work: Callable[[Feedback], Any] | None = work
-        self._cancelled = self.has_begun = self.has_run = False
+        self._step: Step[None] | None = None
+        self._entry: Entry | None = None
+        self._listing = QTimer(self)
+        self._listing.timeout.connect(self._list)
+        self.stageChanged.connect(self._show_progress)
+        self._returned.connect(self._finish)
 
     def start(self) -> None:
         _running.add(self)
-        QgsApplication.taskManager().addTask(self)
+        self._step = Step(self._run, self.cancel)
+        self._listing.start(LISTED_AFTER_MS)
 
     def cancel(self) -> None:
-        """Safe at any time, though QGIS deletes its half of a task soon after the end."""
-        if self._work is not None and not sip.isdeleted(self):
-            self._cancelled = True
-            super().cancel()
+        """Safe at any time."""
+        self.is_cancelled |= self._work is not None
 
-    def isCanceled(self) -> bool:
-        return self._cancelled
+    def failure(self) -> AnalysisError | None:
+        """Why it failed. The traceback of an unexpected failure goes to QGIS's log."""
+        if self.crash is None:
+            return self.error
+        QgsMessageLog.logMessage(self.crash, LOG_TAB, Qgis.MessageLevel.Critical, notifyUser=False)
+        return AnalysisError(
+            Message(
+                "SAE Mapper met an unexpected problem: {problem}. The details are in QGIS's log messages.",
+                problem=self.crash.strip().splitlines()[-1],
+            )
+        )
 
-    def is_lost(self) -> bool:
-        """Whether it still waits although a thread is free.
-
-        A task can be lost so when others end around it, probably because QGIS unqueues by a reused address.
-        """
-        manager = QgsApplication.taskManager()
-        pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
-        return not self.has_begun and bool(pool.activeThreadCount() < pool.maxThreadCount())
-
-    def run(self) -> bool:
-        self.has_begun = True
+    def _run(self) -> None:
         try:
             if self._work is not None:
-                self.value = self._work(Feedback(throttled(self._report), self.isCanceled))
+                self.value = self._work(Feedback(throttled(self.stageChanged.emit), lambda: self.is_cancelled))
         except Cancelled:
-            return False
+            pass
         except AnalysisError as error:
             self.error = AnalysisError(error.message, error.key)  # its traceback would keep the faulty file open
         except MemoryError:
             self.error = out_of_memory()
-        except Exception:
+        except BaseException:
             self.crash = traceback.format_exc()
-        finally:
-            self.has_run = True
-        return True  # QGIS would announce False as a failure of its own, without the cause
+        self._returned.emit()
 
-    def finished(self, result: bool) -> None:
-        self._work = None
-        _running.discard(self)
+    def _list(self) -> None:
+        if self._step is not None and has_room():
+            self._listing.stop()
+            self._entry = Entry(self.description, self.cancel, self._step.ended)
+
+    def _show_progress(self, status: Status) -> None:
+        if self._entry is not None:
+            self._entry.show_progress(status.fraction)
+
+    def _finish(self) -> None:
+        self._listing.stop()
+        if self._entry is not None:
+            self._entry.withdraw()
+        self._work = self._step = self._entry = None
         self.ended.emit()
-
-    def _report(self, status: Status) -> None:
-        self.setProgress(100 * status.fraction)
-        self.stageChanged.emit(status)
+        _running.discard(self)
 
 
 def out_of_memory() -> AnalysisError:
@@ -142,13 +150,13 @@ class AnalysisTask(SaveTask):
         gathered = gather(analysis, project)
         check_output(Path(output), gathered.files)
         super().__init__(None, output, tr("Estimating: {title}", title=analysis.title or Path(output).stem))
-        self._run: Callable[[Feedback], Outcome] | None = gathered.run
+        self._analyse: Callable[[Feedback], Outcome] | None = gathered.run
 
-    def finished(self, result: bool) -> None:
-        self._run = None  # lets go of the layers' files
-        super().finished(result)
+    def _finish(self) -> None:
+        self._analyse = None  # lets go of the layers' files
+        super()._finish()
 
     def _produce(self, feedback: Feedback) -> SavedResult:
-        assert self._run is not None
-        self.outcome = self._run(feedback.part(0, RUN_SHARE))
+        assert self._analyse is not None
+        self.outcome = self._analyse(feedback.part(0, RUN_SHARE))
         return super()._produce(feedback.part(RUN_SHARE, 1))

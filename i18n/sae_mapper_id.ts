@@ -1968,6 +1968,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Buka folder</translation></message>
 <message><source>Open the selected result layer</source>
     <translation>Buka layer hasil yang dipilih</translation></message>
+<message><source>Opening SAE Mapper…</source>
+    <translation>Membuka SAE Mapper…</translation></message>
 <message><source>Open…</source>
     <translation>Buka…</translation></message>
 <message><source>Optional, to check the codes</source>

@@ -16,7 +16,7 @@ from unittest.mock import MagicMock
 for name in {blocked}:
     sys.modules[name] = None
 import conftest
-from support.qgis_app import start_qgis
+from support.qgis_app import start_qgis, wait_until
 start_qgis()
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 iface, registry, before = MagicMock(), QgsApplication.processingRegistry(), set(sys.modules)
@@ -58,6 +58,7 @@ answer = loaded, algorithms, menus, registry.providerById("sae") is None
 def test_without_scipy_and_pandas_it_loads_and_says_what_to_install(tmp_path):
     code = """
 plugin.actions[0].trigger()
+wait_until(lambda: plugin.loading is None)
 answer = [iface.messageBar().pushMessage.call_args[0][1]]
 try:
     run_demo("result.gpkg")

@@ -9,6 +9,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.utils import iface
 
+from sae_mapper.gis.background import is_busy
 from sae_mapper.gis.run import Gathered
 from sae_mapper.sae_core.spec.limits import REPLICATES
 from support.driver import DEMO, add_layer, from_menu, wait_for
@@ -31,7 +32,7 @@ def start_from_layers(user, output):
 
 
 def wait_for_tasks():
-    wait_for(lambda: not QgsApplication.taskManager().countActiveTasks())
+    wait_for(lambda: not is_busy() and not QgsApplication.taskManager().countActiveTasks())
 
 
 def test_a_run_is_cancelled(tmp_path):

@@ -4,11 +4,11 @@ import time
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent
+from qgis.core import QgsApplication, QgsProject, QgsTaskManager
 
-from sae_mapper.gis.task import AnalysisTask, BackgroundTask, SaveTask, cancel_all
+from sae_mapper.gis import task as tasks
+from sae_mapper.gis.background import cancel_all
+from sae_mapper.gis.task import AnalysisTask, BackgroundTask, SaveTask
 from sae_mapper.sae_core.errors import AnalysisError
 from sae_mapper.sae_core.inputs.preview import preview_table
 from sae_mapper.sae_core.spec.file import parse_analysis
@@ -54,25 +54,46 @@ def test_an_unusable_output_is_refused_before_the_run(tmp_path, name, cause):
         AnalysisTask(parse_analysis(settings("areas.gpkg"), tmp_path), tmp_path / name)
 
 
-@pytest.mark.parametrize("once_running", [True, False])
-def test_cancelling_ends_the_work_and_is_harmless_afterwards(once_running):
-    began = threading.Event()
+def endless(feedback):
+    while True:
+        feedback.progress(0.25)
+        time.sleep(0.001)
 
-    def work(feedback):
-        began.set()
-        while True:
-            feedback.check()
-            time.sleep(0.001)
 
-    def cancel():
-        if once_running:
-            wait_until(began.is_set)
-        cancel_all()
-
-    task = run(BackgroundTask("endless", work), cancel)
-    wait_until(lambda: QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete) or sip.isdeleted(task))
+def test_cancelling_ends_the_work_and_is_harmless_afterwards():
+    task = run(BackgroundTask("endless", endless), cancel_all)
     task.cancel()
-    assert (task.isCanceled(), task.value, task.error, task.crash) == (True, None, None, None)
+    assert (task.is_cancelled, task.value, task.error, task.crash) == (True, None, None, None)
+
+
+def test_long_work_shows_its_progress_in_the_task_list_and_can_be_cancelled_there(monkeypatch):
+    monkeypatch.setattr(tasks, "LISTED_AFTER_MS", 1)
+    manager = start_qgis().taskManager()
+
+    def cancel_in_the_list():
+        wait_until(lambda: [(each.description(), each.progress()) for each in manager.activeTasks()] == [("long", 25)])
+        manager.cancelAll()
+
+    assert run(BackgroundTask("long", endless), cancel_in_the_list).is_cancelled
+    wait_until(lambda: not manager.countActiveTasks())
+
+
+def test_work_ends_and_leaves_the_task_list_although_qgis_never_begins_its_entry(monkeypatch):
+    monkeypatch.setattr(tasks, "LISTED_AFTER_MS", 1)
+    add, listed = QgsTaskManager.addTask, threading.Event()
+    monkeypatch.setattr(QgsTaskManager, "addTask", lambda self, entry: (entry.hold(), add(self, entry), listed.set()))
+    assert run(BackgroundTask("lost", lambda feedback: listed.wait(30))).value is True
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+
+
+def test_no_work_waits_for_other_work():
+    start_qgis()
+    together = threading.Barrier(12)
+    many = [BackgroundTask("one of many", lambda feedback: together.wait(30)) for _ in range(12)]
+    for task in many[1:]:
+        task.start()
+    run(many[0])
+    wait_until(lambda: {task.value for task in many} == set(range(12)))
 
 
 def test_an_unexpected_failure_keeps_its_traceback():

@@ -84,6 +84,7 @@ def from_menu(iface, action="saeMapperOpen"):
     from qgis.utils import plugins
 
     iface.mainWindow().findChild(QAction, action).trigger()
+    wait_for(lambda: plugins["sae_mapper"].loading is None)
     return Driver(plugins["sae_mapper"].window)
 
 

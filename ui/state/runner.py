@@ -9,7 +9,6 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...gis.task import AnalysisTask, SaveTask
 from ...sae_core.errors import AnalysisError
 from ...sae_core.spec.types import Analysis
-from .jobs import failure_of
 from .output_names import typed_output, unused_output
 
 
@@ -63,7 +62,7 @@ class Runner(QObject):
     def _ended(self, task: SaveTask) -> None:
         if task is not self.task:
             return
-        failure = failure_of(task)
+        failure = task.failure()
         self.task = None
         self._unsaved = task if failure is not None and task.outcome is not None else None
         self.changed.emit()
