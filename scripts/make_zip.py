@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 NAME = "sae_mapper"
 CODE = ("__init__.py", "plugin.py", "gis", "ui", "sae_core")
-DATA = ("metadata.txt", "LICENSE", "README.md", "docs", "resources", "i18n/*.qm")
+DATA = ("metadata.txt", "LICENSE", "README.md", "CHANGELOG.md", "CITATION.cff", "docs", "resources", "i18n/*.qm")
 MOST_BYTES = 5_000_000  # it has to pass as an attachment
 URL = r"https?://[^\s/]+\.[^\s/]+\S*"
 CONTACTS = {"email": r"[^\s@]+@[^\s@]+\.[^\s@]+", "homepage": URL, "repository": URL, "tracker": URL}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import QgsApplication
@@ -16,52 +17,59 @@ from qgis.PyQt.QtGui import (
     QTextDocument,
     QTextTable,
 )
-from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QListWidget, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..gis.translate import language_code, tr
 from ..sae_core.paths import resolved
 
 DOCS = resolved(__file__).parent.parent / "docs"
-READING_ORDER = (
-    *(
-        "tutorial",
-        "tutorial-id",
-        "installing",
-        "dialog",
-        "preparing-data",
-        "raw-files",
-        "outcomes",
-        "neighbours",
-        "choosing",
-    ),
-    *("checks", "results", "publishing", "printing", "languages", "analysis-file", "processing", "python", "methods"),
-)
 TEXT_CHARACTERS = 120
+_ENTRY = re.compile(r"^(?:# (.+)|## (.+)|- \[(.+?)\]\((.+?)\))", re.MULTILINE)
 
 
 def show_manual(parent: QWidget, page: str = "", heading: str = "") -> Manual:
-    """`page` is a file's name without its ending, and `heading` an anchor in it."""
+    """Show the English `page`, a file's name without its ending, or its translation, at the anchor `heading`.
+
+    Without a page, it shows the tutorial.
+    """
     manual: Manual = parent.findChild(Manual) or Manual(parent)
     manual.show()
-    manual.turn_to(DOCS / f"{page}.md" if page else manual.pages[0], heading)
+    if page:
+        english, shown = DOCS / f"{page}.md", _translated(page)
+        manual.turn_to(shown, dict(zip(anchors(english), anchors(shown))).get(heading, ""))
+    else:
+        manual.turn_to(manual.pages[1])
     manual.raise_()
     return manual
 
 
-def _pages() -> list[Path]:
-    """The tutorial in the user's language comes first, and the pages that have no fixed place last."""
-    order = [f"tutorial-{language_code()}", *READING_ORDER]
-
-    def place(page: Path) -> tuple[int, str]:
-        name = Path(page.relative_to(DOCS).parts[0]).stem
-        return (order.index(name) if name in order else len(order), page.stem)
-
-    return sorted(DOCS.rglob("*.md"), key=place)
+def anchors(page: Path) -> list[str]:
+    """Those of a page's headings, in their order. A translation has the same headings."""
+    prose = re.sub(r"^```.*?^```", "", page.read_text(encoding="utf-8"), flags=re.MULTILINE | re.DOTALL)
+    return [_anchor(heading) for heading in re.findall(r"^#+ (.+)", prose, re.MULTILINE)]
 
 
-def _title(path: Path) -> str:
-    lines = path.read_text(encoding="utf-8").splitlines()
-    return next((line[2:].strip() for line in lines if line.startswith("# ")), path.stem)
+def _translated(page: str) -> Path:
+    translation = DOCS / language_code() / f"{page}.md"
+    return translation if translation.is_file() else DOCS / f"{page}.md"
+
+
+def _contents() -> list[tuple[str, Path | None]]:
+    """The contents page in the user's language, and then its parts, which have no file, and their pages."""
+    index = _translated("index")
+    return [
+        (title or part or name, None if part else (index.parent / target).resolve() if target else index)
+        for title, part, name, target in _ENTRY.findall(index.read_text(encoding="utf-8"))
+    ]
 
 
 def _anchor(heading: str) -> str:
@@ -79,12 +87,15 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("SAE Mapper manual"))
-        self.pages = _pages()
+        entries = _contents()
+        self._rows = [page for _, page in entries]
+        self.pages = [page for page in self._rows if page is not None]
         self.shown = self.pages[0]
         self.contents = QListWidget()
         self.contents.setWordWrap(True)
         self.contents.setSpacing(2)
-        self.contents.addItems([_title(page) for page in self.pages])
+        for title, page in entries:
+            self.contents.addItem(QListWidgetItem(title) if page else self._part(title))
         self.contents.currentRowChanged.connect(self._page_chosen)
         self.search = QLineEdit()
         self.search.setPlaceholderText(tr("Find in this page"))
@@ -95,9 +106,18 @@ class Manual(QDialog):
         self.browser.anchorClicked.connect(self._follow)
         self._lay_out()
 
+    def _part(self, title: str) -> QListWidgetItem:
+        item, bold = QListWidgetItem(title), self.font()
+        bold.setBold(True)
+        item.setFont(bold)
+        item.setBackground(self.palette().window())
+        item.setForeground(self.palette().windowText())
+        item.setFlags(Qt.ItemFlag.NoItemFlags)
+        return item
+
     def _lay_out(self) -> None:
         character = self.fontMetrics().averageCharWidth()
-        self.contents.setFixedWidth(character * 30)
+        self.contents.setFixedWidth(character * 34)
         side = QVBoxLayout()
         side.addWidget(self.contents)
         side.addWidget(self.search)
@@ -108,6 +128,7 @@ class Manual(QDialog):
         self.resize(min(character * (TEXT_CHARACTERS + 40), room.width()), room.height() * 4 // 5)
 
     def turn_to(self, page: Path, heading: str = "") -> None:
+        """Show a file, scrolled to the heading that has this anchor."""
         self.shown = page
         document = self.browser.document()
         self.browser.setSearchPaths([str(page.parent)])
@@ -119,7 +140,7 @@ class Manual(QDialog):
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 self._tidy_table(frame)
-        self.contents.setCurrentRow(self.pages.index(page) if page in self.pages else -1)
+        self.contents.setCurrentRow(self._rows.index(page) if page in self._rows else -1)
         headings = (block for block in _blocks(document) if block.blockFormat().headingLevel())
         found = next((block for block in headings if _anchor(block.text()) == heading), None)
         top = 0 if found is None else document.documentLayout().blockBoundingRect(found).top()
@@ -162,8 +183,9 @@ class Manual(QDialog):
                 cursor.setCharFormat(picture)
 
     def _page_chosen(self, row: int) -> None:
-        if row >= 0 and self.pages[row] != self.shown:
-            self.turn_to(self.pages[row])
+        page = self._rows[row] if row >= 0 else None
+        if page is not None and page != self.shown:
+            self.turn_to(page)
 
     def _follow(self, link: QUrl) -> None:
         target = resolved(self.shown.parent / link.path()) if link.path() else self.shown

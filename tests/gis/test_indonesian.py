@@ -103,6 +103,10 @@ def test_the_manual_opens_at_the_indonesian_tutorial():
     parent = QWidget()
     manual = show_manual(parent)
     assert manual.shown.name == "tutorial-id.md"
+    assert {"Daftar isi", "Memasang"} < {manual.contents.item(row).text() for row in range(manual.contents.count())}
+    show_manual(parent, "dialog", "covariates")
+    assert manual.shown.parent.name == "id" and manual.contents.currentItem().text() == "Jendela"
+    assert manual.browser.verticalScrollBar().value() > 0
     manual.close()
 
 

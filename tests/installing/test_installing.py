@@ -39,7 +39,7 @@ def test_the_zip_is_small_and_holds_only_what_users_need(archive):
     with zipfile.ZipFile(archive) as opened:
         paths = [Path(name).relative_to("sae_mapper") for name in opened.namelist()]
     needed = {"__init__.py", "plugin.py", "metadata.txt", "LICENSE", "sae_core", "gis", "ui", "docs", "resources"}
-    assert {path.parts[0] for path in paths} - {"README.md"} == {*needed, "i18n"}
+    assert {path.parts[0] for path in paths} - {"README.md", "CHANGELOG.md", "CITATION.cff"} == {*needed, "i18n"}
     assert Path("i18n/sae_mapper_id.qm") in paths
     assert not [path for path in paths if path.suffix in (".pyc", ".ts") or path.name.startswith(("test_", "."))]
     assert archive.stat().st_size < 5_000_000

@@ -4,7 +4,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QTextDocument
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -12,12 +12,14 @@ from support.qgis_app import start_qgis
 
 start_qgis()
 
-from sae_mapper.ui.manual import DOCS, show_manual  # noqa: E402
+from sae_mapper.ui.manual import DOCS, anchors, show_manual  # noqa: E402
 
 QGIS_OWN = {
     *("Plugins", "Manage and Install Plugins", "Install from ZIP", "Install Plugin", "SAE Mapper", "Settings", ""),
     *("User Profiles", "Open Active Profile Folder", "Options", "General", "Override System Locale"),
 }
+INDONESIAN = [DOCS / "tutorial-id.md", *sorted((DOCS / "id").glob("*.md"))]
+FOR_ANALYSTS = [DOCS / page.name.replace("-id", "") for page in INDONESIAN]
 
 
 @pytest.fixture
@@ -28,13 +30,16 @@ def manual():
     manual.close()
 
 
-def test_it_opens_at_the_tutorial_and_lists_every_page(manual):
+def test_it_opens_at_the_tutorial_and_lists_every_english_page_in_four_parts(manual):
     assert manual.shown.name == "tutorial.md"
-    assert set(manual.pages) == set(DOCS.rglob("*.md")) and manual.contents.count() == len(manual.pages)
-    manual.contents.setCurrentRow(manual.pages.index(DOCS / "methods" / "bayesian.md"))
-    assert manual.browser.toPlainText().startswith(manual.contents.currentItem().text())
-    manual.browser.anchorClicked.emit(QUrl("../tutorial-id.md"))
-    assert manual.contents.currentItem().text() == "Tutorial (bahasa Indonesia)"
+    assert sorted(manual.pages) == sorted(set(DOCS.rglob("*.md")) - set(INDONESIAN)), "see docs/index.md"
+    items = {item.text(): item for item in map(manual.contents.item, range(manual.contents.count()))}
+    parts = [title for title, item in items.items() if not item.flags() & Qt.ItemFlag.ItemIsSelectable]
+    assert parts == ["Tutorial", "How-to", "Methods", "Reference"]
+    manual.contents.setCurrentItem(items["Bayesian models"])
+    assert manual.shown == DOCS / "methods" / "bayesian.md" and "hb_beta" in manual.browser.toPlainText()
+    manual.browser.anchorClicked.emit(QUrl("../glossary.md"))
+    assert manual.contents.currentItem().text() == "Glossary"
 
 
 @pytest.mark.parametrize("name", ["tutorial.md", "tutorial-id.md"])
@@ -47,18 +52,28 @@ def test_a_tutorial_shows_its_pictures_within_the_page(manual, name):
         assert 200 < image.width() < manual.browser.viewport().width()
 
 
-@pytest.mark.parametrize(("name", "words"), [("tutorial.md", "source"), ("tutorial-id.md", "translation")])
-def test_a_tutorial_calls_things_what_the_window_calls_them(name, words):
-    texts = {entry.text or "" for entry in ElementTree.parse(DOCS.parent / "i18n" / "sae_mapper_id.ts").iter(words)}
-    bold = re.findall(r"\*\*(.+?)\*\*", " ".join((DOCS / name).read_text("utf-8").split()))
-    named = {part.rstrip("…") for path in bold for part in path.split(" > ")}
-    assert named - QGIS_OWN - {text.rstrip("…") for text in texts} == set()
+@pytest.mark.parametrize(("pages", "words"), [(FOR_ANALYSTS, "source"), (INDONESIAN, "translation")])
+def test_the_analysts_pages_call_things_what_the_window_calls_them(pages, words):
+    catalogue = ElementTree.parse(DOCS.parent / "i18n" / "sae_mapper_id.ts")
+    labels = QGIS_OWN | {(entry.text or "").rstrip("…") for entry in catalogue.iter(words)}
+    texts = {page.name: " ".join(re.sub(r"`.*?`", "", page.read_text("utf-8")).split()) for page in pages}
+    named = {
+        (name, part.rstrip("…"))
+        for name, text in texts.items()
+        for path in re.findall(r"\*\*(.+?)\*\*", text)
+        for part in path.split(" > ")
+    }
+    assert len(named) > 100 and {each for each in named if each[1] not in labels} == set()
 
 
-def test_every_link_leads_to_a_file():
+def test_every_link_leads_to_a_file_and_its_heading():
+    def leads_somewhere(page, file, heading):
+        target = page.parent / file if file else page
+        return target.is_file() and (not heading or heading in anchors(target))
+
     links = [
-        (page, target)
-        for page in DOCS.rglob("*.md")
-        for target in re.findall(r"\]\(([\w./-]+\.\w+)[#)]", page.read_text("utf-8"))
+        (page, *link)
+        for page in [*DOCS.rglob("*.md"), *DOCS.parent.glob("*.md")]
+        for link in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text("utf-8"))
     ]
-    assert links and [(page.name, target) for page, target in links if not (page.parent / target).is_file()] == []
+    assert links and [link for link in links if not leads_somewhere(*link)] == []
