@@ -12,6 +12,7 @@ import pandas as pd
 from ..arrays import Floats
 from ..assess.findings.gather import with_warnings
 from ..assess.runs import Run
+from ..blas_threads import one_blas_thread
 from ..errors import AnalysisError
 from ..feedback import Feedback
 from ..fit_key import FitKey
@@ -33,6 +34,7 @@ from .views import open_views
 from .yes_no import as_rate, check_models, is_yes_no
 
 
+@one_blas_thread()
 def run_analysis(
     analysis: Analysis,
     feedback: Feedback | None = None,

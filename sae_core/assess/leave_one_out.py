@@ -52,6 +52,7 @@ def by_refitting(runs: Sequence[Run], feedback: Feedback) -> dict[str, Floats]:
     folds = np.array_split(np.random.default_rng(job.data.analysis.seed).permutation(sampled), MOST_REFITS)
     shared = {key: value for key, value in job.shared.items() if key[0] == "effects"}  # the rest depends on the sample
     predictions = {indicator: np.full(count, np.nan) for indicator in indicators}
+    job = replace(job, near={run.indicator: run.fit.mixed for run in runs if run.fit.mixed})
     problems = []
     for index, fold in enumerate(folds[: len(sampled)]):
         feedback.progress(index / min(len(sampled), MOST_REFITS))

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ..arrays import Floats
+from ..blas_threads import one_blas_thread
 from ..feedback import Feedback
 from .likelihood import Problem
 from .moments import MOMENT_FITS, moment_variances
@@ -60,6 +61,7 @@ class MixedFit:
         return 2 * (self.parameter_count - self.solution.loglik())
 
 
+@one_blas_thread()  # the window also fits models outside a run
 def fit_mixed(problem: Problem, feedback: Feedback, near: MixedFit | None = None) -> MixedFit:
     """Estimate the variance parameters by the problem's criterion: REML, ML, adjusted REML or moments.
 

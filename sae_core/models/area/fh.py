@@ -30,7 +30,7 @@ def _estimate(job: Job, indicator: str, spatial: bool) -> Estimates:
     model = AreaModel.of(job, indicator)
     members = model.data.members
     problem = model.problem(area_effects(job, members, spatial), job.model.fit or "reml")
-    mixed = fit_mixed(problem, job.feedback.part(0.0, 0.5))
+    mixed = fit_mixed(problem, job.feedback.part(0.0, 0.5), job.near.get(indicator))
     warn_of_fit(job, mixed, job.fit_name(indicator))
     target = LinearTarget(mixed, members, problem.basis.internal(model.x))
     found = target.estimates(job, indicator, model.data.unit, model.scale, describe_mixed(mixed, model.terms, members))

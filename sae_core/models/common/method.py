@@ -38,6 +38,7 @@ class Job:
     key: str = "models"  # the model's place in the analysis file, such as "models.1"
     shared: dict[Any, Any] = field(default_factory=dict)  # work that another model of the run can reuse
     panel: Panel | None = None  # the other periods, where the analysis has periods
+    near: Mapping[str, MixedFit] = field(default_factory=dict)  # in a refit, each indicator's fit to the whole sample
 
     def fit_name(self, indicator: str) -> str:
         """What the user knows this model's fit of an indicator by."""

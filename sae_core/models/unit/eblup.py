@@ -50,7 +50,7 @@ def _estimate(job: Job, indicator: str, model: UnitModel, population: _Populatio
     members = np.union1d(model.area, np.flatnonzero(np.isfinite(population.x).all(axis=1)))
     effects = area_effects(job, members, spatial)
     problem = model.problem(scale.forward(model.value), members, effects, job.model.fit or "reml")
-    mixed = fit_mixed(problem, job.feedback.part(0.0, 0.5))
+    mixed = fit_mixed(problem, job.feedback.part(0.0, 0.5), job.near.get(indicator))
     warn_of_fit(job, mixed, job.fit_name(indicator))
     of_clusters: Floats | float = 0.0
     if population.households is not None:  # the population's own clusters do not quite average out

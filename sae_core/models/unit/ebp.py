@@ -46,7 +46,8 @@ def estimate(job: Job, spatial: bool) -> list[Estimates]:
     inputs = EbpInputs.of(replace(job, feedback=job.feedback.part(0.0, 0.5)))
     members = inputs.members
     effects = area_effects(job, members, spatial)
-    mixed = fit_mixed(inputs.scale.problem(members, effects, job.model.fit or "reml"), job.feedback.part(0.5, 0.55))
+    problem = inputs.scale.problem(members, effects, job.model.fit or "reml")
+    mixed = fit_mixed(problem, job.feedback.part(0.5, 0.55), job.near.get(job.indicators[0]))
     warn_of_fit(job, mixed, job.model.name)
     predictor = Predictor(inputs.targets(job.indicators), inputs.scale.transform, inputs.errors, job.model.cluster_size)
     with np.errstate(over="ignore", invalid="ignore"):
