@@ -1,4 +1,4 @@
-"""An empty project, settings, and tasks that run in threads."""
+"""Settings and tasks that run in threads, with the stand-ins of the modules beside this one."""
 
 import enum
 import threading
@@ -8,12 +8,21 @@ from PyQt6.QtCore import QObject, pyqtSignal
 from PyQt6.QtGui import QColor, QIcon
 from PyQt6.QtWidgets import QApplication
 
-from .inert import inert
+from . import files, geometries, layers, project
+from .inert import Unseen, inert
 
-__getattr__ = inert
 NULL = None
 Qgis = inert("Qgis")
 Qgis.versionInt = lambda: 40000
+
+
+def __getattr__(name):
+    if "Symbol" in name or "Renderer" in name:
+        return Unseen
+    for module in (files, geometries, layers, project):
+        if name.startswith("Qgs") and hasattr(module, name):
+            return getattr(module, name)
+    return inert(name)
 
 
 class QgsSettings(dict):
@@ -56,64 +65,6 @@ class QgsTask(QObject):
         pass
 
 
-class QgsProject(QObject):
-    cleared, readProject, writeProject = pyqtSignal(), pyqtSignal(object), pyqtSignal(object)
-    layersAdded, layersRemoved, layersWillBeRemoved = pyqtSignal(list), pyqtSignal(list), pyqtSignal(list)
-    homePathChanged, fileNameChanged, aboutToBeCleared = pyqtSignal(), pyqtSignal(), pyqtSignal()
-    _instance = None
-
-    def __init__(self):
-        super().__init__()
-        self._home, self._entries = "", {}
-
-    @classmethod
-    def instance(cls):
-        cls._instance = cls._instance or cls()
-        return cls._instance
-
-    def clear(self):
-        self.aboutToBeCleared.emit()
-        self._home, self._entries = "", {}
-        self.cleared.emit()
-
-    def setPresetHomePath(self, path):
-        self._home = path
-        self.homePathChanged.emit()
-
-    def fileName(self):
-        return ""
-
-    def homePath(self):
-        return self._home
-
-    def writeEntry(self, scope, key, value):
-        self._entries[scope, key] = value
-
-    def readEntry(self, scope, key, default=""):
-        return self._entries.get((scope, key), default), (scope, key) in self._entries
-
-    def setDirty(self, dirty=True):
-        pass
-
-    def mapLayers(self):
-        return {}
-
-    def mapLayer(self, id_):
-        return None
-
-    def layerTreeRoot(self):
-        return SimpleNamespace(findLayer=lambda id_: None, checkedLayers=list)
-
-
-class QgsField:
-    def __init__(self, name, kind):
-        self.name, self.type = (lambda: name), (lambda: kind)
-
-
-class QgsCoordinateReferenceSystem(str):
-    authid = str.__str__
-
-
 class QgsGradientColorRamp:
     """Grey all along."""
 
@@ -121,5 +72,9 @@ class QgsGradientColorRamp:
         self.color = lambda place: QColor("grey")
 
 
-class QgsFields(list):
-    pass
+class QgsExpression:
+    quotedColumnRef = staticmethod('"{}"'.format)
+
+
+class QgsMimeDataUtils:
+    isUriList = staticmethod(lambda data: False)

@@ -2,8 +2,9 @@
 
 import enum
 from types import SimpleNamespace
+from unittest.mock import MagicMock
 
-from PyQt6.QtCore import QObject, Qt, pyqtSignal
+from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 from PyQt6.QtWidgets import (
     QComboBox,
     QDockWidget,
@@ -15,14 +16,11 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-from .inert import inert
+from .inert import ignored, inert
+from .project import QgsProject
 
 __getattr__ = inert
 QgsDockWidget = QDockWidget
-
-
-def ignored(self, *arguments):
-    """A setting that changes only how QGIS's own widget looks."""
 
 
 class QgsScrollArea(QScrollArea):
@@ -30,7 +28,10 @@ class QgsScrollArea(QScrollArea):
 
 
 class QgsMapCanvas(QWidget):
-    freeze = setMapTool = unsetMapTool = mapTool = ignored
+    freeze = setMapTool = unsetMapTool = mapTool = refresh = stopRendering = flashFeatureIds = setLayers = ignored
+    setExtent = setDestinationCrs = setCanvasColor = setSelectionColor = enableAntiAliasing = ignored
+    mapSettings = staticmethod(MagicMock)
+    extent = staticmethod(lambda: SimpleNamespace(contains=lambda other: False))
 
 
 class QgsMapToolPan(QObject):
@@ -54,7 +55,28 @@ class QgsProjectionSelectionWidget(QWidget):
 
 class QgsMapLayerComboBox(QComboBox):
     layerChanged = pyqtSignal(object)
-    setFilters = setAllowEmptyLayer = setLayer = currentLayer = ignored
+    setFilters = setAllowEmptyLayer = ignored
+
+    def __init__(self):
+        super().__init__()
+        self._list_layers()
+        QgsProject.instance().layersAdded.connect(self._list_layers)
+        QgsProject.instance().layersRemoved.connect(self._list_layers)
+
+    @pyqtSlot()
+    def _list_layers(self):
+        chosen = self.currentLayer()
+        self.clear()
+        self.addItem("")
+        for id_, layer in QgsProject.instance().mapLayers().items():
+            self.addItem(layer.name(), id_)
+        self.setLayer(chosen)
+
+    def currentLayer(self):
+        return QgsProject.instance().mapLayer(self.currentData())
+
+    def setLayer(self, layer):
+        self.setCurrentIndex(0 if layer is None else self.findData(layer.id()))
 
 
 class QgsMessageBar(QWidget):

@@ -18,3 +18,21 @@ def inert(name):
     if not name.startswith("Qg"):
         raise AttributeError(name)
     return _Inert(name, (), {"__init__": lambda self, *arguments: None})
+
+
+class Unseen:
+    """What decides only how a map looks: a symbol or a renderer. Every call is accepted and forgotten."""
+
+    def __init__(self, *arguments, **keys):
+        pass
+
+    def __getattr__(self, name):
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return Unseen
+
+    createSimple = defaultSymbol = Rule = staticmethod(lambda *arguments: Unseen())
+
+
+def ignored(self, *arguments):
+    """A setting that changes only how QGIS's own widget or layer looks."""
