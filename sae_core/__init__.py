@@ -9,13 +9,19 @@ from .errors import AnalysisError
 
 if TYPE_CHECKING:
     from .api.estimating import estimate, libpysal_weights
+    from .api.fits import FitResults
     from .api.results import Results
 
 __version__ = "0.2.0"
-__all__ = ["AnalysisError", "Results", "__version__", "estimate", "libpysal_weights"]
+__all__ = ["AnalysisError", "FitResults", "Results", "__version__", "estimate", "libpysal_weights"]
 
 # Imported when first used, since QGIS loads this package at its start, which must not wait for pandas.
-_MODULES = {"Results": ".api.results", "estimate": ".api.estimating", "libpysal_weights": ".api.estimating"}
+_MODULES = {
+    "FitResults": ".api.fits",
+    "Results": ".api.results",
+    "estimate": ".api.estimating",
+    "libpysal_weights": ".api.estimating",
+}
 
 if not TYPE_CHECKING:  # a type checker would take any misspelt name for one of these
 

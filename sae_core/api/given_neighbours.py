@@ -11,10 +11,16 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..arrays import Floats
 from ..errors import AnalysisError
+from ..feedback import Feedback
+from ..geometry.points import Points
+from ..geometry.polygons import Polygons
+from ..inputs.dataset import Areas
+from ..inputs.locations import Places
 from ..messages import Message
 from ..readers.text import cell_text
-from ..spatial.neighbours import links_between
+from ..spatial.neighbours import Geometry, links_between
 from ..spatial.pysal import Weights
 from ..spec.types import Analysis, NeighboursSpec
 
@@ -27,21 +33,42 @@ class _Pairs:
     sparse: sparse.csr_matrix
 
 
-def with_neighbours(analysis: Analysis, given: Any) -> tuple[Analysis, Weights | None]:
-    """`given` takes the place of the analysis's rule or file. Its `order` still applies."""
+@dataclass(frozen=True)
+class _WeightsAmongShapes(Weights):
+    """The links are the given ones. The shapes still say where the areas are."""
+
+    shapes: Any = None
+
+    def centroids(self, areas: Areas) -> Floats:
+        return self.shapes.centroids(areas)
+
+    def locate(self, areas: Areas, points: Floats, crs: str, reach: float, feedback: Feedback) -> Places:
+        return self.shapes.locate(areas, points, crs, reach, feedback)
+
+
+def with_neighbours(
+    analysis: Analysis, given: Any, shapes: Polygons | Points | None
+) -> tuple[Analysis, Geometry | None]:
+    """`given` takes the place of the analysis's rule or file. Its `order` still applies.
+
+    Neighbours that are given, or in a file, are complete: the shapes link no island to them.
+    """
+    spec = analysis.neighbours or NeighboursSpec()
+    if given is not None:
+        is_path = isinstance(given, (str, os.PathLike))
+        spec = NeighboursSpec(order=spec.order, file=os.path.abspath(given) if is_path else None)
+    if spec.file is not None:
+        return replace(analysis, neighbours=replace(spec, islands="alone") if shapes else spec), shapes
     if given is None:
-        return analysis, None
-    spec = NeighboursSpec(order=(analysis.neighbours or NeighboursSpec()).order)
-    if isinstance(given, (str, os.PathLike)):
-        return replace(analysis, neighbours=replace(spec, file=os.path.abspath(given))), None
+        return replace(analysis, neighbours=shapes.rule_for(spec)) if isinstance(shapes, Points) else analysis, shapes
     for index, rule in enumerate(analysis.checks.neighbour_rules):
         if rule.file is None:  # it would get the given links too, and seem to agree with them
             text = Message("Without polygons, only files of neighbours can be compared. Name a file for this rule.")
             raise AnalysisError(text, f"checks.neighbour_rules.{index}")
     if hasattr(given, "to_W"):  # libpysal's Graph and WSP
         given = given.to_W()
-    weights = Weights(given) if hasattr(given, "id_order") else Weights(_read_pairs(given), "neighbours")
-    return replace(analysis, neighbours=spec), weights
+    w, name = (given, "W") if hasattr(given, "id_order") else (_read_pairs(given), "neighbours")
+    return replace(analysis, neighbours=spec), _WeightsAmongShapes(w, name, shapes) if shapes else Weights(w, name)
 
 
 def _read_pairs(given: Any) -> _Pairs:
