@@ -132,6 +132,8 @@
     <translation>Efek klaster memerlukan klaster survei. Pilih kolom klaster, atau nonaktifkan efek tersebut.</translation></message>
 <message><source>A cluster of "{column}" lies in {areas:.0f} areas on average. If clusters are numbered anew in each area, choose a column that is unique in the whole survey: otherwise the standard errors of larger regions are wrong.</source>
     <translation>Satu klaster "{column}" rata-rata berada di {areas:.0f} area. Jika penomoran klaster diulang di tiap area, pilih kolom yang unik di seluruh survei; jika tidak, galat baku wilayah induk akan keliru.</translation></message>
+<message><source>A column for each year was turned into rows, so {file} has several rows for each area. Keep one year with a further step, or add the file as an area table.</source>
+    <translation>Kolom per tahun telah diubah menjadi baris, sehingga {file} memiliki beberapa baris untuk tiap area. Ambil satu tahun dengan langkah tambahan, atau tambahkan berkas ini sebagai tabel area.</translation></message>
 <message><source>A column of the areas. It gives the number of people affected.</source>
     <translation>Kolom area. Dipakai untuk jumlah orang yang terdampak.</translation></message>
 <message><source>A column that has this name already is replaced.</source>

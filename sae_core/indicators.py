@@ -32,6 +32,7 @@ class Indicator:
     is_headcount: bool = False  # each person is counted in or out, so that the rate gives a number of people
     total_of: str | None = None  # the indicator that it sums over the population
     is_additive: bool = True  # a region's value can be calculated from its areas' values
+    is_geometric: bool = False  # regions average its logarithm
     is_pure_number: bool = False  # an amount that has no currency, such as a count
     highest: float | None = None  # of an amount that has a limit
     stated_poorest: End | None = None
@@ -101,7 +102,7 @@ _OF_A_VALUE = (
         fgt_power=2,
     ),
     Indicator("mean", Message("Mean")),
-    Indicator("geometric_mean", Message("Geometric mean")),
+    Indicator("geometric_mean", Message("Geometric mean"), is_geometric=True),
     Indicator(
         "median",
         Message("Median"),

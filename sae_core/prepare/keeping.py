@@ -41,11 +41,12 @@ class Keep(Stage):
             yield _rows(block, columns, test.evaluate(block) == 1)
         test.warn_of_absent_values(feedback)
         if tally.rows_before and not tally.rows_after:
+            hints = (notice.message for notice in feedback.notices if notice.code == "value_never_occurs")
             text = Message(
                 "No row of {file} is left after this step: {step} {hints}",
                 file=self.name,
                 step=self.sentence(),
-                hints=feedback.notices[0].message if feedback.notices else Message("Change the condition."),
+                hints=next(hints, Message("Change the condition.")),
             )
             raise AnalysisError(text, f"{self.step_key}.keep")
         if test.unknown_rows:

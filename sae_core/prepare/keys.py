@@ -70,7 +70,7 @@ class Key:
         return [numbers.of_cells(block[column]) for numbers, column in zip(self.numbers, self.columns)]
 
     def show(self, block: pd.DataFrame, row: int) -> str:
-        """A row's key as a message names it: `kab = 1, urut = 7`."""
+        """A row's key as a message names it: `kab = 1 + urut = 7`."""
         cells = (cell_text(block[column].iloc[row]) for column in self.columns)
         return " + ".join(f"{name} = {cell}" for name, cell in zip(self.names, cells))
 

@@ -72,7 +72,8 @@ def outline(table: Table) -> dict[str, bool]:
 
 def column_values(table: Table, name: str, feedback: Feedback, weight: str | None = None) -> ColumnValues:
     """From the whole table, since a sorted file's first rows have only one year or province."""
-    column, codes = table.find(name, table.key), CodeColumn(table, table.find(name, table.key))
+    column = table.find(name, table.key)
+    codes = CodeColumn(table, column)
     weights = [table.find(weight, table.key)] if weight and table.has(weight) else []
     totals: dict[str, float] = defaultdict(float)
     spellings: dict[str, object] = {}

@@ -8,7 +8,9 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Ints
+from ..errors import AnalysisError
 from ..feedback import Feedback
+from ..messages import Message
 from ..readers.table import Table
 from ..readers.text import fold
 from .grouping import Group
@@ -33,6 +35,13 @@ class Origins:
 
 def trace_origins(table: Table, rows: pd.Index, feedback: Feedback) -> Origins:
     """`rows` are the numbers of the table's rows, in their order."""
+    if not rows.is_unique:
+        text = Message(
+            "A column for each year was turned into rows, so {file} has several rows for each area. Keep one year "
+            "with a further step, or add the file as an area table.",
+            file=table.name,
+        )
+        raise AnalysisError(text, f"{table.key}.steps")
     stages = stages_of(table)
     source = stages[0] if isinstance(stages[0], Stack) else stages[0].before
     numbers = source.read([0], [0], feedback.quiet()).index.to_numpy()

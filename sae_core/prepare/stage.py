@@ -191,7 +191,7 @@ class Stage(Table):
 
 
 def stages_of(table: Table) -> list[Stage]:
-    """Those that lead to this table, from the first. None if it is a file as it stands."""
+    """Those that lead to this table, from the first. A file as it stands has none."""
     return [*stages_of(table.before), table] if isinstance(table, Stage) else []
 
 

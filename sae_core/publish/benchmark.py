@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Mask
 from ..errors import AnalysisError
 from ..indicators import ceiling, named
 from ..intervals import Z_95
@@ -81,7 +81,7 @@ def _limits(estimates: Estimates, target: Floats) -> tuple[float, float]:
 
 def _shares(spec: BenchmarkSpec, estimates: Estimates, weighting: Weighting, key: str) -> Floats:
     """Within a region, the areas move in proportion to these, on the weighting's scale."""
-    geometric = estimates.indicator == "geometric_mean"
+    geometric = named(estimates.indicator).is_geometric
     if spec.method == "ratio" and not geometric:
         return np.abs(estimates.estimate) if ceiling(estimates.unit) is None else np.maximum(estimates.estimate, 0)
     if spec.method != "mse":
@@ -130,7 +130,7 @@ def _widened(estimates: Estimates, adjusted: Floats, region: Ints, limits: tuple
         assert model_draws is not None
         drawn = model_draws(count, rng)
         shared = rng.standard_normal((len(drawn), region.max() + 1))[:, region]
-        if estimates.indicator == "geometric_mean":
+        if named(estimates.indicator).is_geometric:
             return drawn * (adjusted / estimates.estimate) ** (1 + shared)
         return np.clip(drawn + change * (1 + shared), *limits)
 
@@ -144,7 +144,7 @@ def _widened(estimates: Estimates, adjusted: Floats, region: Ints, limits: tuple
     )
 
 
-def _judge(job: Job, weighting: Weighting, before: Floats, target: Floats, matched: Floats, key: str) -> None:
+def _judge(job: Job, weighting: Weighting, before: Floats, target: Floats, matched: Mask, key: str) -> None:
     regions = weighting.regions
     names = {"label": job.model.name, "indicator": weighting.indicator}
     problems = []

@@ -30,6 +30,7 @@ class Regions:
         return len(self.names)
 
     def total(self, values: Floats) -> Floats:
+        """Each region's sum of its areas' values."""
         inside = self.of_area >= 0
         return np.bincount(self.of_area[inside], values[inside], len(self))
 
@@ -38,9 +39,11 @@ class Regions:
         return np.append(values, np.nan)[self.of_area]
 
     def finder(self, areas: Areas) -> RegionFinder:
+        """What finds these regions by a name or a code."""
         return RegionFinder(areas, self.names, self.of_area)
 
     def describe(self, which: Mask) -> Message:
+        """The chosen regions, as a message names them."""
         if self.column is None:
             return Message("all areas together")
         return listing(name for name, chosen in zip(self.names, which) if chosen)
@@ -119,12 +122,14 @@ class Weighting:
 
     def scale(self, values: Floats) -> Floats:
         """To the scale on which areas are averaged."""
-        return np.log(np.maximum(values, np.finfo(float).tiny)) if self.indicator == "geometric_mean" else values
+        return np.log(np.maximum(values, np.finfo(float).tiny)) if named(self.indicator).is_geometric else values
 
     def unscale(self, values: Floats) -> Floats:
-        return np.exp(values) if self.indicator == "geometric_mean" else values
+        """Back from that scale."""
+        return np.exp(values) if named(self.indicator).is_geometric else values
 
     def warn_of_gaps(self, areas: Areas, label: str, key: str, feedback: Feedback) -> None:
+        """Name the areas that lack a population, and those that lack an estimate."""
         if self.unweighted.any():
             message = Message(
                 "The population is unknown for {areas}, so the models give no figure for {regions} and are not "

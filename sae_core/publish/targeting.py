@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import stats
@@ -28,7 +29,7 @@ class Targeting:
     estimates: Estimates
     draws: Floats
 
-    @property
+    @cached_property
     def ranked(self) -> Mask:
         return np.isfinite(self.estimates.estimate + self.draws.sum(axis=0, dtype=float))
 
@@ -37,6 +38,7 @@ class Targeting:
         return max(int(self.spec.share * self.ranked.sum() + 0.5), 1)
 
     def fields(self, label: str, rng: np.random.Generator, feedback: Feedback) -> list[Field]:
+        """The probabilities, and the ranks with their intervals."""
         ranked = self.ranked
         columns = {}
         threshold = self.spec.thresholds.get(self.estimates.indicator)
@@ -64,6 +66,7 @@ class Targeting:
         return float(np.mean(np.sign(gap), dtype=float) + 1) / 2
 
     def summary(self, areas: Areas, pairs: list[tuple[int, int]]) -> StoredTargeting:
+        """What was asked, and the answer for each pair of areas."""
         comparisons: list[StoredPair] = [
             {
                 "first": areas.codes[first],

@@ -71,7 +71,7 @@ def official_figures(
             regions=regions.describe(impossible),
         )
         raise AnalysisError(message, own_key)
-    if indicator == "geometric_mean" and np.any(figures <= 0):
+    if named(indicator).is_geometric and np.any(figures <= 0):
         message = Message(
             "A geometric mean is above zero, but its official figure is not for {regions}. Correct it, or leave it "
             "empty.",

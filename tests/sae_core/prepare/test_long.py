@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from sae_mapper.sae_core import estimate
 from sae_mapper.sae_core.errors import AnalysisError
 from sae_mapper.sae_core.spec.year_columns import split_year
 from support.years import areas_of, published_years, run_years
@@ -46,3 +47,18 @@ def test_a_column_without_a_year_or_with_a_taken_name_is_refused():
         run(WIDE.assign(other=1))
     with pytest.raises(AnalysisError, match='column "code", which'):
         run(WIDE, into="code")
+
+
+def test_the_areas_own_table_must_be_left_with_one_year():
+    def areas(*steps):
+        analysis = {
+            "areas": {"source": "wide", "id": "code", "steps": [{"long": list(WIDE.columns[1:])}, *steps]},
+            "direct": {"y": {"estimate": "direct", "variance": "variance"}},
+            "models": [{"method": "direct"}],
+        }
+        return estimate(analysis, tables={"wide": WIDE}).areas
+
+    with pytest.raises(AnalysisError, match="Keep one year"):
+        areas()
+    year = int(TABLE.year.max())
+    assert np.allclose(areas({"keep": {"year": year}}).y_direct, WIDE[f"direct_{year}"], equal_nan=True)

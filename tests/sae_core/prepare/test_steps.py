@@ -91,6 +91,13 @@ def test_refusals(tmp_path, step, words):
         prepared(tmp_path, "id", step)
 
 
+def test_a_filter_that_leaves_no_row_names_the_values_although_a_total_was_skipped(tmp_path):
+    (tmp_path / "a.csv").write_text("code,year\n3201,2024\n3202,2024\nTotal,2024\n")
+    spec = from_json({"source": "a.csv", "steps": [{"keep": {"year": 2025}}]}, TableSpec, "survey")
+    with refusal("No row of a.csv is left", "The column has: 2024"):
+        open_table(spec, tmp_path, {}, "survey", "code").read([0], [0], Feedback())
+
+
 def test_stacked_and_joined_files_are_inputs_and_are_saved_by_relative_paths(tmp_path):
     a, b, lines = (str(tmp_path / name) for name in ("a.csv", "b.csv", "lines.csv"))
     settings = {"areas": {"source": [a, b], "steps": [{**JOIN, "join": {"source": lines}}]}}
