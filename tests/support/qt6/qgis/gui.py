@@ -50,7 +50,14 @@ class QgsColorRampButton(QToolButton):
 
 class QgsProjectionSelectionWidget(QWidget):
     crsChanged = pyqtSignal(object)
-    crs = setCrs = ignored
+    _crs = None
+
+    def crs(self):
+        return self._crs
+
+    def setCrs(self, crs):
+        self._crs = crs
+        self.crsChanged.emit(crs)
 
 
 class QgsMapLayerComboBox(QComboBox):

@@ -114,6 +114,9 @@ class QgsVectorLayer(QgsMapLayer):
         self._selected = list(ids)
         self.selectionChanged.emit(self._selected, [], True)
 
+    def removeSelection(self):
+        self.selectByIds([])
+
     def dataProvider(self):
         return self
 

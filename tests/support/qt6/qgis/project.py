@@ -75,6 +75,9 @@ class QgsProject(QObject):
     def mapLayers(self):
         return dict(self._layers)
 
+    def count(self):
+        return len(self._layers)
+
     def mapLayer(self, id_):
         return self._layers.get(id_)
 
