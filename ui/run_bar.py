@@ -101,13 +101,13 @@ class RunBar(QWidget):
         if self._runner.task is None or not self.cancel_button.isEnabled():
             return
         self.progress.setValue(int(status.fraction * STEPS))
-        left = status.seconds_left
+        left, stage = status.seconds_left, in_words(status.stage)
         if left is None:
-            self.status.say(in_words(status.stage))
+            self.status.say(stage)
         elif left < 90:
-            self.status.say(tr("{stage}: about {seconds} s left", stage=status.stage, seconds=math.ceil(left)))
+            self.status.say(tr("{stage}: about {seconds} s left", stage=stage, seconds=math.ceil(left)))
         else:
-            self.status.say(tr("{stage}: about {minutes} min left", stage=status.stage, minutes=round(left / 60)))
+            self.status.say(tr("{stage}: about {minutes} min left", stage=stage, minutes=round(left / 60)))
 
     def _cancel(self) -> None:
         self.cancel_button.setEnabled(False)

@@ -10,7 +10,7 @@ from ..indicators import BUILT_IN
 from ..messages import Message
 
 # The placeholders that hold ids. Others hold the user's own text, such as a column that happens to be called "mean".
-_OF_IDS = ("label", "labels", "method", "indicator", "indicators", "heading", "fits", "names", "others")
+_OF_IDS = ("label", "labels", "method", "indicator", "indicators", "heading", "fits", "others")
 _OF_CHOICES = ("fit", "transform", "select")
 
 
@@ -19,8 +19,6 @@ def titled(message: Message, holds_ids: bool = False) -> Message:
 
     def value(name: str, given: Any) -> Any:
         of_ids = name in _OF_IDS or (holds_ids and name == "items")
-        if isinstance(given, list) and len(given) > 1 and all(item in METHODS for item in given):
-            return list(map(_title, given))
         if isinstance(given, list):
             return [value(name, item) for item in given]
         if isinstance(given, Message):
@@ -29,9 +27,16 @@ def titled(message: Message, holds_ids: bool = False) -> Message:
             return given
         if name in _OF_CHOICES and given in OPTIONS[name].choices:
             return Message(OPTIONS[name].choices[given])
-        return _fit(given) or (of_ids and _title(given)) or given
+        if of_ids or (name == "name" and _names_a_fit(message.template) and given not in BUILT_IN):
+            return _fit(given) or _title(given) or given
+        return given
 
     return Message(message.template, **{name: value(name, given) for name, given in message.values.items()})
+
+
+def _names_a_fit(template: str) -> bool:
+    """A name of the user's stands alone or in quotes."""
+    return template != "{name}" and '"{name}"' not in template
 
 
 def _title(name: str) -> Message | None:

@@ -19,10 +19,12 @@ from qgis.PyQt.QtWidgets import (
 from sae_mapper.gis.project import show_result
 from sae_mapper.gis.saved import SavedResult
 from sae_mapper.sae_core.analysis.registry import METHODS
-from sae_mapper.sae_core.messages import Message
+from sae_mapper.sae_core.messages import Message, listing
 from sae_mapper.sae_core.spec.convert import keys_of
 from sae_mapper.sae_core.spec.types import Analysis, DirectSpec, ModelSpec, SurveySpec
+from sae_mapper.ui.results.printing import PrintDialog
 from sae_mapper.ui.state.words import in_words
+from sae_mapper.ui.widgets.boxes import text_room
 from sae_mapper.ui.widgets.form import Group
 from sae_mapper.ui.widgets.grid import Grid
 from sae_mapper.ui.window import AnalysisWindow
@@ -77,6 +79,20 @@ def texts(user):
     yield from (cell for each in seen(Grid) for row in each.texts(each.cells.order[:9]) for cell in row)
 
 
+def clipped(user):
+    """The choices that do not fit their drop-down box, and the prompts that do not fit their empty line."""
+    rooms = {}
+    for combo in (each for each in user.find(QComboBox) if each.isVisible()):
+        rooms[combo] = (
+            text_room(combo),
+            [getattr(combo, "placeholder", ""), *map(combo.itemText, range(combo.count()))],
+        )
+    for line in (each for each in user.find(QLineEdit) if each.isVisible()):
+        rooms[line] = (line.contentsRect().width() - line.fontMetrics().height() // 2, [line.placeholderText()])
+    pairs = ((widget.fontMetrics(), room, text) for widget, (room, texts) in rooms.items() for text in texts)
+    return [f"{text} ({room} pixels)" for metrics, room, text in pairs if metrics.horizontalAdvance(text) > room]
+
+
 def widest(holder):
     """The texts of the parts that ask for the most room."""
     parts = [each for each in holder.findChildren((QAbstractButton, QGroupBox, QLabel)) if each.isVisible()]
@@ -97,6 +113,7 @@ def faults_in(user, holder):
             tabs.setCurrentIndex(tab)
         user.settle()
         faults |= {f"cut off: {text}" for text in user.cut_off()}
+        faults |= {f"clipped: {text}" for text in clipped(user)}
         if user.too_wide():
             faults.add(f"too wide by {user.too_wide()}: {widest(holder)}")
         faults |= {f"id: {text}" for text in texts(user) if IDS.search(text)}
@@ -138,6 +155,10 @@ def test_the_views_of_a_result(reader, results):
     for label in page.model.values()[1:]:
         reader.enter(page.model, label)
         faults |= faults_in(reader, page)
+    reader.click(page.exports.map_button)
+    dialog = next(dialog for dialog in reader.find(PrintDialog) if dialog.isVisible())
+    faults |= faults_in(reader, dialog)
+    dialog.reject()
     assert not faults, "\n".join(sorted(faults))
 
 
@@ -145,3 +166,15 @@ def test_keys_and_ids_become_words_but_a_users_column_stays():
     message = Message('{label} needs "{column}". Set "unit", or use "fh".', label="sebp", column="unit")
     assert in_words(message) == 'Spatial empirical best predictor needs "unit". Set "Unit", or use "Fay-Herriot".'
     assert not IDS.search(in_words(Message("In {name}", name="p0_sfh"))) and IDS.search("In p0_sfh")
+    assert not IDS.search(in_words(Message("Bootstrap of {name}", name="sebp")))
+
+
+@pytest.mark.parametrize("names", [["mean"], ["p0_direct"], ["direct", "auto"]])
+def test_a_covariate_keeps_a_name_that_is_also_an_id(names):
+    for message in (
+        Message("None of the chosen models uses: {names}.", names=names),
+        Message("Left out as constant or collinear: {names}.", names=listing(names)),
+        Message('{table} has no column "{name}". Choose another.', table=names[0], name=names[0]),
+        Message("{name}", name=names[0]),
+    ):
+        assert in_words(message) == message.render()

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QDialog, QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...gis.run import Gathered, gather
 from ...gis.translate import language, render, tr
@@ -26,7 +26,7 @@ from ..state.facts import Facts, Question
 from ..state.session import Session
 from ..state.words import in_words
 from ..widgets.basics import button, hint_label, text_label
-from ..widgets.editors import keep_narrow
+from ..widgets.boxes import NarrowBox
 from ..widgets.plot_picture import PlotPicture
 from .map import AreaMap, figure_text, layer_of
 
@@ -43,7 +43,7 @@ class ExploreDialog(QDialog):
         self.setWindowTitle(tr("Explore the data"))
         self._session, self._facts = session, Facts(session.jobs, self._follow)
         self.found: Exploration | None = None
-        self.indicator, self.list, self.map = keep_narrow(QComboBox()), QTreeWidget(), AreaMap()
+        self.indicator, self.list, self.map = NarrowBox(), QTreeWidget(), AreaMap()
         self.against, self.both = PlotPicture(session.jobs), PlotPicture(session.jobs)
         self.note, self.picked = text_label(), hint_label()
         self._lay_out()

@@ -25,8 +25,9 @@ from ..state.draft import Place
 from ..state.lookups import CENSUS, SURVEY
 from ..state.session import Session
 from ..widgets.basics import heading_label, hint_label
+from ..widgets.boxes import NarrowBox
 from ..widgets.columns import ColumnEditor
-from ..widgets.editors import ChoiceEditor, keep_narrow
+from ..widgets.editors import ChoiceEditor
 from ..widgets.form import Form
 from ..widgets.notes import Note, Tone
 
@@ -150,7 +151,7 @@ class PairingDialog(QDialog):
         kept.fill((tr("In the survey") if recoded is self.survey else tr("In the census")) * is_recoding)
         targets = kept.values or ()
         for row, each in enumerate(recoded.values or () if is_recoding else ()):
-            box = keep_narrow(QComboBox())
+            box = NarrowBox()
             box.setAccessibleName(str(each))
             box.addItems([*map(str, targets), tr("No answer")])
             twin = likeliest(each, targets)

@@ -99,6 +99,11 @@ def _paragraphs(found: list[Recommendation]) -> list[Message]:
     for each in found:
         alike.setdefault((each.model.method, explanation(each)), []).extend(each.indicators)
     return [
-        Message("For {names} it chooses: {method}. {why}", names=names, method=Message(METHODS[method].title), why=why)
+        Message(
+            "For {indicators} it chooses: {method}. {why}",
+            indicators=names,
+            method=Message(METHODS[method].title),
+            why=why,
+        )
         for (method, why), names in alike.items()
     ]

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...gis.explanation import AreaFigure
 from ...gis.translate import tr
 from ..state.selection import Selection
 from ..state.viewing import Viewing
 from ..widgets.basics import Lines, heading_label, hint_label, text_label
-from ..widgets.editors import keep_narrow
+from ..widgets.boxes import NarrowBox
 
 
 class AreaView(QWidget):
@@ -19,7 +19,7 @@ class AreaView(QWidget):
         super().__init__()
         self._viewing, self._selection = viewing, selection
         self._listed: object = None
-        self.list, self.lines = keep_narrow(QComboBox()), Lines()
+        self.list, self.lines = NarrowBox(), Lines()
         self.list.setAccessibleName(tr("Area"))
         self.list.view().setUniformItemSizes(True)
         self.list.activated.connect(lambda area: selection.select([area]))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...gis.printing.regions import region_names
 from ...gis.translate import language, tr
@@ -16,6 +16,7 @@ from ..state.selection import Selection
 from ..state.session import Session
 from ..state.viewing import Viewing
 from ..widgets.basics import button, hint_label
+from ..widgets.boxes import NarrowBox
 from ..widgets.files import ask_where_to_save
 from ..widgets.plot_picture import PlotPicture
 
@@ -31,9 +32,8 @@ class PlotsView(QWidget):
         self._shown: Shown | None = None
         self._about: object = None
         self._plots: list[Plot] = []
-        self.list = QComboBox()
+        self.list = NarrowBox()
         self.list.setAccessibleName(tr("Plots"))
-        self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.list.currentIndexChanged.connect(self._draw)
         self.picture = PlotPicture(session.jobs)
         self.picture.picked.connect(self._pick)

@@ -16,7 +16,8 @@ from ...gis.translate import tr
 from ...sae_core.spec.limits import CODE_DIGITS
 from ..state.columns import Column, find_column
 from .basics import faint_colour, side_by_side, tool_button
-from .editors import Editor, NumberEditor, keep_narrow
+from .boxes import keep_narrow
+from .editors import Editor, NumberEditor
 
 Columns = Callable[[], Sequence[Column]]
 USUAL_DIGITS = 2

@@ -7,10 +7,17 @@ from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.gui import QgsCheckableComboBox
-from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QHBoxLayout,
+    QLineEdit,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...gis.translate import language, tr
+from .boxes import NarrowBox, keep_narrow, longest_choice, text_room
 from .numbers import read_number, tidy, write_number
 from .wrapping import WrappingBox
 
@@ -39,6 +46,10 @@ class Editor(QWidget):
     def _display(self, value: Any) -> None:
         raise NotImplementedError
 
+    def wanted_width(self) -> int:
+        """What it needs to show its own words whole; 0 if any width will do."""
+        return 0
+
     def report(self, value: Any) -> None:
         """Emit `edited`, unless the change came from `display`."""
         if not self._quiet:
@@ -51,30 +62,6 @@ class Editor(QWidget):
             yield
         finally:
             self._quiet = before
-
-
-class _WheelGuard(QObject):
-    def eventFilter(self, watched: QWidget, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Wheel:
-            event.ignore()
-            return True
-        return False
-
-
-def guard_wheel(combo: QComboBox) -> QComboBox:
-    """Scrolling the page must not change a choice."""
-    combo.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    combo.installEventFilter(_WheelGuard(combo))
-    return combo
-
-
-def keep_narrow(combo: QComboBox) -> QComboBox:
-    """A long entry must not widen the page."""
-    guard_wheel(combo)
-    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(8)
-    combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    return combo
 
 
 class TextEditor(Editor):
@@ -168,7 +155,7 @@ class ChoiceEditor(Editor):
     """The first option is the default, and choosing it leaves the setting out, unless `explicit`."""
 
     def __init__(self, options: Mapping[Any, str] | Options, *, explicit: bool = False) -> None:
-        self.combo = keep_narrow(QComboBox())
+        self.combo = NarrowBox()
         super().__init__(self.combo)
         self._options = options if callable(options) else lambda: options
         self._explicit = explicit
@@ -180,6 +167,9 @@ class ChoiceEditor(Editor):
 
     def value(self) -> Any:
         return self.values()[self.combo.currentIndex()] if self._shown else None
+
+    def wanted_width(self) -> int:
+        return longest_choice(self.combo) + self.combo.width() - text_room(self.combo)
 
     def _chosen(self, index: int) -> None:
         if index >= 0:

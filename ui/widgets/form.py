@@ -7,6 +7,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QResizeEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from ...gis.translate import tr
@@ -57,27 +58,55 @@ class Field(QWidget):
         self._refresh()
 
     def _lay_out(self, label: str, hint: str) -> None:
-        grid = QGridLayout(self)
+        self._grid = grid = QGridLayout(self)
+        self._caption = caption = text_label(label) if label else None
+        self._is_stacked = False
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(1, 1)
-        if label:
-            caption = text_label(label)
+        if caption is not None:
             caption.setBuddy(self.editor)
-            caption.setFixedWidth(self.fontMetrics().averageCharWidth() * LABEL_CHARACTERS)
             caption.setMinimumHeight(self.fontMetrics().height() * 3 // 2)
-            grid.addWidget(caption, 0, 0, Qt.AlignmentFlag.AlignTop)
             self.editor.focusProxy().setAccessibleName(label)
-        grid.addWidget(self.editor, 0, 1)
-        grid.addWidget(self.guess, 0, 2, Qt.AlignmentFlag.AlignVCenter)
-        if hint:
-            grid.addWidget(hint_label(hint), 1, 1, 1, 2)
-        grid.addWidget(self.note, 2, 0, 1, 3)
+        self._hint = hint_label(hint) if hint else None
+        self._arrange()
+        grid.addWidget(self.note, 3, 0, 1, 3)
+
+    def _arrange(self) -> None:
+        grid, width = self._grid, self.fontMetrics().averageCharWidth() * LABEL_CHARACTERS
+        row, column = (1, 0) if self._is_stacked else (0, 1)
+        if self._caption is not None:
+            self._caption.setFixedWidth(width)
+            self._caption.setMaximumWidth(width * 3 if self._is_stacked else width)
+            grid.addWidget(self._caption, 0, 0, 1, 1 + row, Qt.AlignmentFlag.AlignTop)
+        grid.addWidget(self.editor, row, column, 1, 2 - column)
+        grid.addWidget(self.guess, row, 2, Qt.AlignmentFlag.AlignVCenter)
+        if self._hint is not None:
+            grid.addWidget(self._hint, 2, column, 1, 3 - column)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Choices that do not fit beside the label go below it."""
+        if self._caption is None or not self.isVisible():
+            return
+        beside = self.width() - self._caption.minimumWidth() - self.fontMetrics().height() // 2
+        is_stacked = self.editor.wanted_width() > beside - self.guess.sizeHint().width() * self.guess.isVisible()
+        if is_stacked != self._is_stacked:
+            self._is_stacked = is_stacked
+            self._arrange()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit()
 
     def _refresh(self) -> None:
         value = self._read()
         self.editor.display(value)
         self.guess.setVisible(value is not None and self._session.guesser.guesses.get(self._place) == value)
+        self._fit()
 
 
 class Form(QWidget):

@@ -12,7 +12,8 @@ from ...gis.translate import tr
 from ...sae_core.spec.types import LAYER_PREFIX
 from ..state.draft import Draft
 from ..state.layers import layer_named
-from .editors import Editor, guard_wheel, keep_narrow
+from .boxes import guarded, keep_narrow
+from .editors import Editor
 from .files import FileEditor
 
 Filter = QgsMapLayerProxyModel.Filter
@@ -26,7 +27,7 @@ class SourceEditor(Editor):
     """A file picker or a list of layers, behind a switch. A layer is stored as "layer:<id>"."""
 
     def __init__(self, draft: Draft, kinds: str, layers: Any = Filter.VectorLayer, *, start: int = FILE) -> None:
-        self.origin = guard_wheel(QComboBox())
+        self.origin = guarded(QComboBox())
         self.origin.addItems([tr("File"), tr("Layer")])
         self.origin.setToolTip(tr("A file, or a layer of this project with its joins and filter"))
         self.file = FileEditor(draft, kinds)

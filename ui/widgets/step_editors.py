@@ -11,9 +11,10 @@ from ...gis.translate import tr
 from ...sae_core.readers.categories import category_key
 from ...sae_core.spec.conditions import listed, show_value
 from .basics import hint_label, side_by_side, text_label
+from .boxes import keep_narrow
 from .columns import ColumnEditor, Columns
 from .conditions import Values, ValuesEditor, offered_values
-from .editors import Editor, keep_narrow
+from .editors import Editor
 
 MOST_RECODED = 100
 
