@@ -592,6 +592,8 @@
     <translation>Box-Cox, dipilih dari data</translation></message>
 <message><source>Breaks</source>
     <translation>Batas kelas</translation></message>
+<message><source>But the figures are unsure: see Verdict.</source>
+    <translation>Namun angkanya kurang pasti: lihat Kesimpulan.</translation></message>
 <message><source>By bootstrap</source>
     <translation>Dengan bootstrap</translation></message>
 <message><source>By formula</source>
@@ -1160,8 +1162,8 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
     <translation>Untuk proporsi tanpa sensus: cepat, menerima nilai nol, dan galatnya sesuai dengan tingkat tiap area.</translation></message>
 <message><source>For the legend and the report.</source>
     <translation>Untuk legenda dan laporan.</translation></message>
-<message><source>For {names} it chooses: {method}. {why}</source>
-    <translation>Untuk {names} dipilih: {method}. {why}</translation></message>
+<message><source>For {indicators} it chooses: {method}. {why}</source>
+    <translation>Untuk {indicators} dipilih: {method}. {why}</translation></message>
 <message><source>For {rows:,} rows of {file}, an empty cell leaves it open whether they belong to the group. They were left out of it.</source>
     <translation>Pada {rows:,} baris {file}, sel kosong membuat keanggotaannya dalam kelompok tidak diketahui. Baris itu tidak dimasukkan ke dalam kelompok.</translation></message>
 <message><source>From</source>
@@ -1954,6 +1956,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Hanya area dalam tabel yang diberi nomor.</translation></message>
 <message><source>Only the ten poorest areas</source>
     <translation>Hanya sepuluh area termiskin</translation></message>
+<message><source>Only {count:,} of {areas:,} areas surely differ from the middle one. Do not rank the others by their colour.</source>
+    <translation>Hanya {count:,} dari {areas:,} area yang pasti berbeda dari area median. Jangan memeringkat area lain menurut warnanya.</translation></message>
 <message><source>Only {count} areas have a sample, too few to tell well how much areas differ, so the standard errors are rough.</source>
     <translation>Hanya {count} area yang tersampel, terlalu sedikit untuk mengukur perbedaan antararea dengan baik, sehingga galat bakunya hanya perkiraan kasar.</translation></message>
 <message><source>Only {count} of the survey's {rows:,} rows differ from the others in this outcome, too few for {label}. Check the condition, or map a more common outcome.</source>
@@ -2979,7 +2983,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The figure rests on the model's prediction alone.</source>
     <translation>Angka ini hanya bersandar pada prediksi model.</translation></message>
 <message><source>The figure rests on this area's sample alone.</source>
-    <translation>Angka ini hanya bertumpu pada sampel wilayah ini.</translation></message>
+    <translation>Angka ini hanya bertumpu pada sampel area ini.</translation></message>
 <message><source>The figures are benchmarked to the direct estimate for all areas together.</source>
     <translation>Angka telah melalui benchmarking terhadap estimasi langsung gabungan semua area.</translation></message>
 <message><source>The figures are benchmarked to the direct estimate for each {level}.</source>
@@ -3231,7 +3235,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The prediction error is the root mean squared distance between each direct estimate and the prediction made without that area's sample.</source>
     <translation>Galat prediksi adalah akar rata-rata kuadrat selisih antara tiap estimasi langsung dan prediksi yang dibuat tanpa sampel area tersebut.</translation></message>
 <message><source>The prediction is corrected by how far it misses the households of this area's sample.</source>
-    <translation>Prediksi dikoreksi sebesar selisihnya dari rumah tangga sampel di wilayah ini.</translation></message>
+    <translation>Prediksi dikoreksi sebesar selisihnya dari rumah tangga sampel di area ini.</translation></message>
 <message><source>The present analysis has changes that are in no file and no result. Replace it all the same?</source>
     <translation>Analisis saat ini memiliki perubahan yang belum tersimpan dalam berkas maupun hasil. Tetap ganti?</translation></message>
 <message><source>The quintile share ratio is what the richest fifth has, divided by what the poorest fifth has.</source>
@@ -3311,7 +3315,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The significant ones (backward elimination)</source>
     <translation>Yang signifikan (eliminasi mundur)</translation></message>
 <message><source>The significant ones in the spatial model itself (recommended for it)</source>
-    <translation>Yang signifikan dalam model spasial itu sendiri (disarankan untuk model spasial)</translation></message>
+    <translation>Yang signifikan dalam model spasial (disarankan)</translation></message>
 <message><source>The simulation has converged.</source>
     <translation>Simulasi telah konvergen.</translation></message>
 <message><source>The simulation of {indicator} in the model {label} has not converged after {draws:,} draws: R-hat is {r_hat:.3f} (it should be under {largest}) and the effective sample size is {ess:,.0f} (it should be over {smallest:,.0f}). Do not publish these figures. Try fewer covariates, smoothed variances or a simpler model.</source>
@@ -4114,6 +4118,10 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
     <translation>{count:,} dari {rows:,} baris {file} tidak disertakan: {reasons}.</translation></message>
 <message><source>{count:,} of {areas:,} areas have a direct estimate.</source>
     <translation>{count:,} dari {areas:,} area memiliki estimasi langsung.</translation></message>
+<message><source>{count:,} of {areas:,} areas have an RSE above {limit:.0f}%. Quote them with their intervals, or publish larger regions.</source>
+    <translation>{count:,} dari {areas:,} area memiliki RSE di atas {limit:.0f}%. Sajikan bersama selangnya, atau publikasikan wilayah induk.</translation></message>
+<message><source>{count:,} of {areas:,} areas have no sample: their figures are predictions.</source>
+    <translation>{count:,} dari {areas:,} area tidak memiliki sampel: angkanya adalah prediksi.</translation></message>
 <message><source>{count:,} of {areas:,} estimates are unreliable, with an RSE above {limit:.0f}%.</source>
     <translation>{count:,} dari {areas:,} estimasi tidak akurat, dengan RSE di atas {limit:.0f}%.</translation></message>
 <message><source>{counts} The file is large, so only {rows:,} of its rows were looked at; a run reads them all.</source>

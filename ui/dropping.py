@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsMimeDataUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QMimeData, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from ..gis.translate import render, tr
 from ..sae_core.drafting.proposal import Placed, Proposal
@@ -16,6 +16,7 @@ from .pages.page import scrolling
 from .state.dropped import adopt, sort_dropped
 from .state.session import Session
 from .widgets.basics import Lines, button, heading_label, hint_label, side_by_side, text_label
+from .widgets.files import ask_which_to_open
 from .widgets.notes import Note, Tone
 
 _DRAGS = (QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop)
@@ -49,9 +50,8 @@ class Dropping(QObject):
 
     def choose_files(self) -> None:
         """The same without a mouse."""
-        names = QFileDialog.getOpenFileNames(self._window, tr("Choose all your files at once"))[0]
-        if names:
-            self.take([Path(name) for name in names])
+        if paths := ask_which_to_open(self._window, tr("Choose all your files at once"), f"{tr('All files')} (*)"):
+            self.take(paths)
 
     def take(self, paths: Sequence[Path], layers: Sequence[QgsVectorLayer] = ()) -> None:
         if len(paths) == 1 and paths[0].suffix.lower() == ".json" and not layers:

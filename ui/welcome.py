@@ -19,7 +19,8 @@ class Welcome(Note):
         super().__init__(tr("Drop your map, survey and census here, all at once. Or try the demo first."))
         self._session = session
         self.demo_button = button(tr("Open the demo"), open_demo, "mActionStart.svg")
-        self.row.addWidget(button(tr("Choose files…"), choose_files, "mActionAdd.svg"))
+        self.files_button = button(tr("Choose files…"), choose_files, "mActionAdd.svg")
+        self.row.addWidget(self.files_button)
         self.row.addWidget(self.demo_button)
         self.row.addWidget(button(tr("Open earlier work…"), open_file, "mActionFileOpen.svg"))
         session.changed.connect(self.refresh)

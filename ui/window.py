@@ -8,8 +8,8 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayer
 from qgis.gui import QgisInterface, QgsMessageBar
-from qgis.PyQt.QtCore import QEvent, QPoint, QRect, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QKeyEvent, QKeySequence
+from qgis.PyQt.QtCore import QEvent, QPoint, QRect, Qt
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout
 
 from ..gis.project import show_result
@@ -39,7 +39,7 @@ from .state.words import in_words
 from .steps import Steps
 from .welcome import Welcome
 from .widgets.basics import button
-from .widgets.files import ask_where_to_save
+from .widgets.files import ask_where_to_save, open_folder_of
 from .widgets.focus import move_focus
 
 SIZE_IN_LINES = (74, 43)
@@ -299,6 +299,5 @@ class AnalysisWindow(QDialog):
 
     def _announce_file(self, path: Path) -> None:
         item = self.messages.createMessage(escape(tr("Saved: {file}", file=path), quote=False))
-        address = QUrl.fromLocalFile(str(path.parent))
-        item.layout().addWidget(button(tr("Open the folder"), lambda: QDesktopServices.openUrl(address)))
+        item.layout().addWidget(button(tr("Open the folder"), lambda: open_folder_of(path)))
         self.message_bar.pushWidget(item, Qgis.MessageLevel.Success, NOTICE_SECONDS)

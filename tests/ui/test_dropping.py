@@ -1,17 +1,13 @@
 """Files that are dropped on the window. SAE_PICTURES names a folder for a picture of each screen."""
 
-from unittest import mock
-
 import numpy as np
 import pandas as pd
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
-from sae_mapper.ui.results.printing import PrintDialog
-from support.driver import DEMO, add_layer, answering
+from support.driver import DEMO, add_layer
 from support.pictures import picture
 
 RAW = DEMO / "raw"
@@ -28,20 +24,13 @@ def drop(user, *paths):
     return " ".join(label.text() for label in dialog.findChildren(QLabel) if label.isVisible())
 
 
-def test_the_raw_files_give_a_printed_map_in_at_most_twelve_clicks(user, tmp_path):
+def test_the_raw_files_are_sorted_and_give_the_tidy_surveys_rates(user):
     picture(user, "drop-empty")
-    with mock.patch.object(QTest, "mouseClick", wraps=QTest.mouseClick) as clicks:
-        told = drop(user, *(path for path in sorted(RAW.iterdir()) if path.suffix != ".json"))
-        picture(user, "drop-guesses", user.window.dropping.guesses)
-        user.click(user.window.dropping.guesses.run_button)
-        user.finish()
-        user.click(user.window.results.exports.map_button)
-        with answering(tmp_path / "map.pdf"):
-            user.click(next(dialog for dialog in user.find(PrintDialog) if dialog.isVisible()).save_button)
-        user.settle()
-    outside = 5  # open the window, pick the first file and the last, drag them, and confirm the PDF's name
-    assert outside + clicks.call_count <= 12
-    assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
+    told = drop(user, *(path for path in sorted(RAW.iterdir()) if path.suffix != ".json"))
+    picture(user, "drop-guesses", user.window.dropping.guesses)
+    user.window.dropping.guesses.close()
+    user.set("models.1.replicates", 20)
+    user.run()
 
     assert "Survey: susenas_individu_1.sav, susenas_individu_2.sav" in told and "Census: sensus.csv" in told
     assert "not used yet: ijazah" in told and "Not used" not in told

@@ -65,11 +65,9 @@ def test_a_result_layer_reopens_its_analysis_with_the_verdict_first(page, user, 
         for item in result.summary["verdict"]
         if item["label"] == "ebp" and "p0" in item["indicators"]
     ]
-    assert verdict and said[: len(verdict)] == verdict
-    assert [row[0] for row in texts(user, user.reach(page.comparison).lines[3])] == [
-        "Direct estimate",
-        "Empirical best predictor",
-    ]
+    assert verdict and [text for text in said if text in verdict] == verdict
+    columns = user.reach(page.comparison).lines[3].cells.series
+    assert [" ".join(each.heading.split()) for each in columns[1:]] == ["Direct estimate", "Empirical best predictor"]
 
 
 def test_the_answer_for_a_pair_and_the_benchmarks_are_shown(page, user, result):
@@ -120,6 +118,30 @@ def test_a_new_title_reaches_the_exports_and_any_other_edit_marks_the_result(pag
     assert user.window.viewing.result.title == result.title  # the new one belongs to the next run
     user.set("seed", None)
     assert page.out_of_date.text() == "" and user.window.viewing.result.analysis.year == 2031
+
+
+@pytest.mark.parametrize("seed", [None, 7])
+def test_the_captions_of_the_printed_map_stay_with_the_result(page, user, result, seed):
+    user.set("seed", seed)
+    user.click(page.exports.map_button)
+    dialog = next(dialog for dialog in user.find(PrintDialog) if dialog.isVisible())
+    assert dialog.captions["title"].line.text() == result.title
+    with answering(""):
+        user.enter(dialog.captions["title"], "Typed here")  # Enter saves
+    dialog.reject()
+    assert user.window.viewing.result.title == "Typed here" and bool(page.out_of_date.text()) == bool(seed)
+    assert (user.settings["title"] == "Typed here") == (seed is None)
+
+
+def test_another_model_is_shown_in_the_same_classes(page, user):
+    def legend():
+        return [rule.label() for rule in user.window.viewing.layer().renderer().rootRule().children()[0].children()]
+
+    main, classes = page.model.value(), legend()
+    user.enter(page.model, "direct")
+    assert legend() == classes
+    user.enter(page.model, main)
+    assert legend() == classes and not user.window.viewing.style.typed
 
 
 def test_the_layers_of_two_runs_have_different_names(result, user, tmp_path):

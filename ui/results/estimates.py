@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...gis.saved import SavedResult
 from ...gis.styling.titles import format_value, period_title, worded_for
 from ...gis.translate import tr
@@ -16,10 +18,11 @@ from ..widgets.grid import Grid, Series
 def _headings(estimate: FieldInfo) -> dict[Kind, str]:
     return {
         Kind.ESTIMATE: tr("Estimate"),
-        Kind.LOWER: tr("From (95%)"),
-        Kind.UPPER: tr("To (95%)"),
         Kind.RSE: tr("RSE"),
         Kind.RELIABILITY: tr("Reliability"),
+        Kind.LOWER: tr("From (95%)"),
+        Kind.UPPER: tr("To (95%)"),
+        Kind.SAMPLE_SIZE: tr("Sample"),
         Kind.SE: tr("Standard error"),
         Kind.POOR: worded_for(estimate, phrase("Number of poor")),
         Kind.WITHIN: tr("Within areas"),
@@ -34,6 +37,13 @@ def _headings(estimate: FieldInfo) -> dict[Kind, str]:
         Kind.EXCEEDS: tr("Above the threshold"),
         Kind.POOREST: worded_for(estimate, phrase("Among the poorest")),
     }
+
+
+def _field(saved: SavedResult, estimate: FieldInfo, kind: Kind) -> FieldInfo | None:
+    if kind is not Kind.SAMPLE_SIZE:
+        return saved.find(kind, estimate.indicator, estimate.label)
+    size = saved.sample_size(estimate)
+    return size if size and np.isfinite(saved.numbers(size.name)).any() else None
 
 
 def _series(heading: str, saved: SavedResult, info: FieldInfo) -> Series:
@@ -67,10 +77,7 @@ class EstimatesTable(Grid):
             self._follow_map()
             return
         self._shown = (saved, estimate)
-        infos = {tr("Sample"): saved.sample_size(estimate)}
-        infos |= {
-            text: saved.find(kind, estimate.indicator, estimate.label) for kind, text in _headings(estimate).items()
-        }
+        infos = {text: _field(saved, estimate, kind) for kind, text in _headings(estimate).items()}
         series = [Series(tr("Code"), saved.codes)]
         series += [Series(tr("Name"), saved.names)] if saved.names != saved.codes else []
         self.fill(series + [_series(heading, saved, info) for heading, info in infos.items() if info is not None])

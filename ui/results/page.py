@@ -19,6 +19,7 @@ from ..state.session import Session
 from ..state.viewing import Viewing
 from ..widgets.basics import button, hint_label, text_label, tool_button
 from ..widgets.editors import ChoiceEditor
+from ..widgets.files import open_folder_of
 from ..widgets.notes import Note, Tone
 from ..widgets.picking_tool import PickingTool
 from .area import AreaView
@@ -139,10 +140,13 @@ class ResultsPage(QWidget):
         column.addWidget(self.exports)
         self.file = hint_label()
         self.edit_button = button(tr("Change the analysis…"), self.edit_wanted.emit, "mActionOptions.svg")
+        self.folder_button = tool_button(tr("Open the folder"), "mActionFileOpen.svg")
+        self.folder_button.clicked.connect(lambda: self._viewing.level and open_folder_of(self._viewing.level.path))
         manual = tool_button(tr("Help"), "mActionHelpContents.svg")
         manual.clicked.connect(self.help_wanted)
         top = QHBoxLayout()
         top.addWidget(self.file, 1)
+        top.addWidget(self.folder_button)
         top.addWidget(self.edit_button)
         top.addWidget(manual)
         whole = QVBoxLayout(self)

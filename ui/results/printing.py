@@ -9,7 +9,7 @@ from typing import Any, Callable
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface, QgsFileWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QWidget
 
 from ...gis.printing.export import add_layout, export_map
 from ...gis.printing.options import LABEL_TITLES, PAPER_TITLES, SHEET_TITLES, MapOptions
@@ -22,20 +22,20 @@ from ..state.output_names import file_stem
 from ..state.session import Session
 from ..state.viewing import Viewing
 from ..widgets.basics import button, hint_label, side_by_side
-from ..widgets.editors import ChoiceEditor
+from ..widgets.editors import ChoiceEditor, TextEditor, YearEditor
 from ..widgets.files import ask_where_to_save, remember_logo, remembered_logo
 from ..widgets.notes import Note, Tone
 from ..widgets.waiting import with_progress
 
 
 class PrintDialog(QDialog):
-    """Asks for the `MapOptions` of the field that is shown."""
+    """Asks for the `MapOptions` of the field that is shown. Its captions are the analysis's own."""
 
     def __init__(self, parent: QWidget, session: Session, viewing: Viewing, iface: QgisInterface) -> None:
         super().__init__(parent)
         saved, shown = viewing.level, viewing.shown()
         assert saved is not None and shown is not None
-        self._session, self._iface, self._saved = session, iface, saved
+        self._session, self._viewing, self._iface, self._saved = session, viewing, iface, saved
         self._base = MapOptions(field=shown.name, style=viewing.style)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Printed map"))
@@ -49,8 +49,9 @@ class PrintDialog(QDialog):
             for level in digit_levels(saved)
         }
         self.regions = self._choice({"": tr("Automatic"), **{name: name for name in groups}, **coded})
-        self.title = QLineEdit()
-        self.title.setPlaceholderText(saved.analysis.title)
+        self.captions = {"title": TextEditor(), "year": YearEditor(), "sources": TextEditor()}
+        for key, editor in self.captions.items():
+            editor.display(saved.summary["analysis"].get(key))
         self.logo = QgsFileWidget()
         self.logo.setFilter(tr("Pictures") + " (*.png *.jpg *.jpeg *.svg)")
         self.logo.setFilePath(remembered_logo())
@@ -68,7 +69,8 @@ class PrintDialog(QDialog):
         form.addRow(tr("Paper"), self.paper)
         form.addRow(tr("Labels"), self.labels)
         form.addRow(tr("Larger regions"), self.regions)
-        form.addRow(tr("Title"), self.title)
+        for label, editor in zip((tr("Title"), tr("Year"), tr("Sources")), self.captions.values()):
+            form.addRow(label, editor)
         form.addRow(tr("Logo"), self.logo)
         form.addRow(self.note)
         form.addRow(side_by_side(self.save_button, self.design_button, button(tr("Cancel"), self.reject)))
@@ -91,7 +93,6 @@ class PrintDialog(QDialog):
             paper=self.paper.value(),
             labels=self.labels.value(),
             regions=self.regions.value(),
-            title=self.title.text().strip(),
             logo=self.logo.filePath(),
         )
 
@@ -103,6 +104,8 @@ class PrintDialog(QDialog):
 
     def _attempt(self, action: Callable[[], None]) -> None:
         remember_logo(self.logo.filePath())
+        self._viewing.caption_wanted.emit({key: editor.value() for key, editor in self.captions.items()})
+        self._saved = self._viewing.level or self._saved
         try:
             action()
         except AnalysisError as error:

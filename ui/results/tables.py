@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from textwrap import fill
 from typing import Callable
 
@@ -21,6 +22,7 @@ from ..widgets.basics import Lines, heading_label, hint_label
 from ..widgets.grid import Grid, Series
 
 _RUNS_SHOWN = 8
+_MODELS_ACROSS = 3
 _HEADING_CHARACTERS = 12
 Tables = Callable[[SavedResult, FieldInfo], Sequence[Table]]
 
@@ -29,7 +31,16 @@ def of_comparison(saved: SavedResult, estimate: FieldInfo) -> Sequence[Table]:
     """The pairs of areas, then the indicator's models side by side."""
     pairs = pair_tables(saved.summary, estimate.key, window_language())
     summaries = [spread_table(saved, estimate), *region_tables(saved, estimate), *shrinkage_tables(saved, estimate)]
-    return [*pairs, *comparison_tables(saved.summary, estimate.indicator or "", window_language()), *summaries]
+    compared = comparison_tables(saved.summary, estimate.indicator or "", window_language())
+    return [*pairs, *map(_upright, compared), *summaries]
+
+
+def _upright(table: Table) -> Table:
+    """A few models fit the narrow panel better as columns."""
+    if table.text_columns != 1 or not 0 < len(table.rows) <= _MODELS_ACROSS:
+        return table
+    headings, *rows = zip(table.headings, *table.rows)
+    return replace(table, headings=("", *headings[1:]), rows=tuple(rows))
 
 
 def of_model(saved: SavedResult, estimate: FieldInfo) -> Sequence[Table]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...gis.precision import reliability_counts, reservations
 from ...gis.saved import SavedResult
 from ...gis.translate import tr
-from ...sae_core.fit_key import Kind
 from ...sae_core.messages import Message
 from ...sae_core.results.format import StoredFinding
 from ...sae_core.results.result import FieldInfo
@@ -26,7 +26,11 @@ class HeadlineNote(Note):
 
     def show_for(self, saved: SavedResult, estimate: FieldInfo) -> None:
         found = headline(saved.summary, estimate.key)
-        self.say(in_words(found.message), VERDICT_TONES[found.status])
+        doubts = [] if found.failed else reservations(saved, estimate)
+        if doubts:
+            self.say(f"{in_words(found.message)} " + tr("But the figures are unsure: see Verdict."), Tone.WARNING)
+        else:
+            self.say(in_words(found.message), VERDICT_TONES[found.status])
 
 
 class VerdictView(Lines):
@@ -44,7 +48,10 @@ class VerdictView(Lines):
         items = items_for(saved.summary, estimate.label or "", estimate.indicator)
         place = sum(item["status"] == "failure" for item in items)
         items[place:place] = [item for item in failures(saved.summary) if item not in items]
-        lines += [line for item in items for line in self._lines_of(item)]
+        findings = [self._lines_of(item) for item in items]
+        grave = sum(item["status"] == "failure" for item in items)
+        findings.insert(grave, [Note(text, Tone.WARNING) for text in reservations(saved, estimate)])
+        lines += [line for finding in findings for line in finding]
         if self._curing.earlier is not None and saved is self._viewing.result:
             lines.insert(0, BeforeAndAfter(self._curing, self._curing.earlier, saved, estimate))
         warnings = [Note(in_words(Message.from_json(item))) for item in other_warnings(saved.summary)]
@@ -56,18 +63,17 @@ class VerdictView(Lines):
 
 
 def _precision(saved: SavedResult, estimate: FieldInfo) -> str:
-    info = saved.find(Kind.RELIABILITY, estimate.indicator, estimate.label)
-    classes = [] if info is None else saved.values(info.name)
-    values = {"count": classes.count("reliable"), "areas": len(saved.codes)}
+    classes = reliability_counts(saved, estimate)
+    values = {"count": classes["reliable"], "areas": len(saved.codes)}
     if is_discredited(saved.summary, estimate.key):
         first = f"{in_words(DISCREDITED)} " + tr("Low RSE: {count:,} of {areas:,} areas.", **values)
     else:
         first = tr("Reliable: {count:,} of {areas:,} areas.", **values)
     counts = {
         first: True,
-        tr("Use with caution: {count:,}.", count=classes.count("caution")): "caution" in classes,
-        tr("Unreliable: {count:,}.", count=classes.count("unreliable")): "unreliable" in classes,
-        tr("Precision unknown: {count:,}.", count=classes.count("unknown")): "unknown" in classes,
-        tr("No estimate: {count:,}.", count=classes.count(None)): None in classes,
+        tr("Use with caution: {count:,}.", count=classes["caution"]): "caution" in classes,
+        tr("Unreliable: {count:,}.", count=classes["unreliable"]): "unreliable" in classes,
+        tr("Precision unknown: {count:,}.", count=classes["unknown"]): "unknown" in classes,
+        tr("No estimate: {count:,}.", count=classes[None]): None in classes,
     }
     return " ".join(text for text, occurs in counts.items() if occurs)

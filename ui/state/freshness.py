@@ -27,11 +27,22 @@ class Freshness(QObject):
         self._origins: list[Mapping[str, Any]] = []
         self.differing: list[str] = []  # the analysis's keys that have changed
         viewing.opened.connect(self._start)
+        viewing.caption_wanted.connect(self._recaption)
         session.changed.connect(self._compare)
 
     def note_origin(self, settings: Mapping[str, Any]) -> None:
         """The form that was run, where the result records the choices that the run completed."""
         self._origins.append(_completed(settings))
+        self._compare()
+
+    def _recaption(self, captions: Mapping[str, Any]) -> None:
+        """The form takes them too, unless it has moved on to another analysis."""
+        self._origins = [
+            {key: value for key, value in {**origin, **captions}.items() if value is not None}
+            for origin in self._origins
+        ]
+        if not self.differing:
+            self._session.draft.update({(key,): value for key, value in captions.items()})
         self._compare()
 
     def _start(self) -> None:

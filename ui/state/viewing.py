@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...gis.project import rename_layers, show_result
 from ...gis.saved import SavedResult
-from ...gis.styling.renderer import View, shown_field, style_layer, view_field
+from ...gis.styling.renderer import View, classes_for, shown_field, style_layer, view_field
 from ...gis.styling.style import Breaks, Style
 from ...sae_core.fit_key import Kind
 from ...sae_core.results.result import FieldInfo
@@ -25,6 +25,7 @@ class Viewing(QObject):
 
     opened = pyqtSignal()  # another result, or none
     changed = pyqtSignal()  # that, or another field or style
+    caption_wanted = pyqtSignal(dict)  # some of `CAPTIONS`, for this result and the analysis that made it
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -91,7 +92,17 @@ class Viewing(QObject):
         if self.shown() is None:
             self.view = View.ESTIMATE
         typed = self.style.breaks is Breaks.TYPED  # those were meant for the other field
-        self.choose_style(replace(self.style, breaks=Breaks.ROUND, typed=()) if typed else self.style)
+        style = replace(self.style, breaks=Breaks.ROUND, typed=()) if typed else self.style
+        self.choose_style(self._comparable(style))
+
+    def _comparable(self, style: Style) -> Style:
+        """Another model is shown in the main one's classes, so that a colour means the same in both."""
+        saved, estimate = self.level, self.estimate
+        if saved is None or estimate is None or self.view is not View.ESTIMATE or style.breaks is not Breaks.ROUND:
+            return style
+        main = saved.estimate_of(estimate.indicator)
+        breaks = () if main.model == estimate.model else classes_for(saved, [main], style).breaks
+        return replace(style, breaks=Breaks.TYPED, typed=breaks) if breaks else style
 
     def choose_style(self, style: Style) -> None:
         self.style = style

@@ -74,6 +74,9 @@ class TextEditor(Editor):
         self.line.setPlaceholderText(placeholder)
         self.line.textEdited.connect(self._typed)
 
+    def value(self) -> Any:
+        return self._value
+
     def read(self, text: str) -> Any:
         return text
 

@@ -9,6 +9,8 @@ from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ...gis.translate import tr
@@ -44,6 +46,8 @@ class FileEditor(Editor):
         text = self.picker.filePath().strip().strip('"')  # Windows's "Copy as path" adds quotes
         if not self._quiet and text != self._path:
             self._path = text
+            if Path(text).is_absolute():
+                _remembered(Path(text))
             self.report(text or self._empty)
 
     def _display(self, value: Any) -> None:
@@ -79,6 +83,11 @@ def ask_where_to_save(parent: QWidget, title: str, proposed: Path, kinds: Mappin
         if path.exists() and not confirm(parent, title, tr("{file} exists already. Replace it?", file=path.name)):
             return None
     return _remembered(path)
+
+
+def open_folder_of(path: Path) -> None:
+    """In the system's file manager."""
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(path.parent)))
 
 
 def confirm(parent: QWidget, title: str, question: str) -> bool:
