@@ -8,6 +8,7 @@ from qgis.core import QgsGeometry
 
 from ...sae_core.arrays import Ints
 from ...sae_core.feedback import Feedback
+from .coverage import merged
 from .shapes import valid_polygons
 
 SLIVER_SHARE = 0.01  # of the region's median polygon: a smaller hole is a gap between borders, not a lake
@@ -35,7 +36,7 @@ def _union(shapes: Sequence[QgsGeometry], feedback: Feedback) -> QgsGeometry:
 
 def union_of(shapes: Sequence[QgsGeometry]) -> QgsGeometry | None:
     """One region from polygons that are known to be valid, which is quicker; None if GEOS gives up."""
-    union = _united(shapes)
+    union = merged(shapes, _sliver(shapes)) or _united(shapes)
     return union and _tidied(union, shapes)
 
 
@@ -45,8 +46,11 @@ def _united(polygons: Sequence[QgsGeometry]) -> QgsGeometry | None:
 
 
 def _tidied(union: QgsGeometry, shapes: Sequence[QgsGeometry]) -> QgsGeometry:
-    if len(shapes) > 1:
-        median = sorted(shape.area() for shape in shapes)[len(shapes) // 2]
-        union = union.removeInteriorRings(SLIVER_SHARE * median) if median > 0 else union
+    if sliver := _sliver(shapes):
+        union = union.removeInteriorRings(sliver)
     union.convertToMultiType()
     return union
+
+
+def _sliver(shapes: Sequence[QgsGeometry]) -> float:
+    return SLIVER_SHARE * sorted(shape.area() for shape in shapes)[len(shapes) // 2] if len(shapes) > 1 else 0.0

@@ -55,7 +55,7 @@ class Legend:
     layers: Sequence[QgsVectorLayer]
     lettering: Type
     columns: int = 1
-    follows_map: bool = False  # shows only what the map does, which changes from page to page in an atlas
+    shown: Sequence[Sequence[Sequence[int]]] = ()  # where an atlas's pages differ: on each, each layer's entries
     patches: Sequence[QgsLegendPatchShape] = ()  # for the first layer's symbols
 
     def size(self, layout: QgsPrintLayout) -> Size:
@@ -75,7 +75,11 @@ class Legend:
         size = self.size(page.layout)
         item = page.place(self._item(page.layout), Box(x, y, size.width, size.height), self.name)
         item.setLinkedMap(frame)
-        item.setLegendFilterByMapEnabled(self.follows_map)
+        if self.shown and page.is_editable:
+            item.setLegendFilterByMapEnabled(True)  # for which QGIS searches all of the map's shapes
+        elif self.shown:
+            atlas = page.layout.atlas()
+            atlas.featureChanged.connect(lambda _: _show_only(item, self.shown[atlas.currentFeatureNumber()]))
 
     def _item(self, layout: QgsPrintLayout) -> QgsLayoutItemLegend:
         item, styles = QgsLayoutItemLegend(layout), QgsLegendStyle.Style
@@ -106,6 +110,12 @@ class Legend:
         item.setColumnCount(self.columns)
         item.setSplitLayer(True)
         return item
+
+
+def _show_only(item: QgsLayoutItemLegend, entries: Sequence[Sequence[int]]) -> None:
+    for node, own in zip(item.model().rootGroup().findLayers(), entries):
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(own))
+        item.model().refreshLayerLegend(node)
 
 
 def legend_block(layout: QgsPrintLayout, heading: str, legend: Legend, types: Types) -> Block:

@@ -52,16 +52,6 @@ def hatched_flags(spread: Spread) -> list[str]:
     return [flag for flag in PATTERNS if flag in shown]
 
 
-def symbols_vary(spread: Spread) -> bool:
-    """Whether some page lacks a symbol. Only then need the legend follow the map, which takes QGIS long."""
-    panel = spread.panels[0]
-    found = {
-        (frozenset(panel.flags[area] for area in leaf.areas) - {None}, panel.unsampled[list(leaf.areas)].any())
-        for leaf in spread.leaves
-    }
-    return len(found) > 1
-
-
 def hatch_layer(layers: Layers, spread: Spread, panel: Panel) -> QgsVectorLayer | None:
     """It has a rule for each of `hatched_flags`, so that one legend serves all of the sheet's maps."""
     index, dark = panel.classes.index(panel.values), [*map(is_dark, panel.classes.colours), False]  # -1 has no fill

@@ -18,6 +18,7 @@ from .spread import Spread
 _TOLERANCE = 0.045  # millimetres on paper; its square is under a third of a dot at 300 dpi
 _ISLET = 0.015  # of the map's length. A heavy border would hide the colour of a smaller one
 _SPECK = 0.15  # millimetres: the locator leaves out smaller islands
+_POND = 0.5  # and smaller holes
 _LOCATOR = 55.0  # millimetres: it is never longer
 
 Shapes = Mapping[int, QgsGeometry]
@@ -33,6 +34,13 @@ class Drawing:
     locator: Shapes
     hatchings: Sequence[Shapes]  # for each map of the sheet
     inset_hatchings: Sequence[Shapes]
+
+
+def dissolve_regions(spread: Spread, feedback: Feedback) -> None:
+    """Ahead of `drawing_for`, which finds them ready. GEOS can do this on another core while the labels are placed."""
+    for region in spread.regions:
+        feedback.check()
+        spread.geography.dissolve(region.areas)
 
 
 def drawing_for(spread: Spread, pages: Sequence[Lettered], feedback: Feedback) -> Drawing:
@@ -78,9 +86,8 @@ def _locator(spread: Spread, regions: Shapes) -> Shapes:
         groups = ([area for area in spread.drawn if spread.has_value(area) == state] for state in (True, False))
         regions = {place: spread.geography.dissolve(areas) for place, areas in enumerate(groups, 1)}
     scale = _LOCATOR / max(spread.whole.width(), spread.whole.height())
-    return {
-        place: _simplified(without_parts_under(shape, (_SPECK / scale) ** 2), scale) for place, shape in regions.items()
-    }
+    land = {place: without_parts_under(shape, (_SPECK / scale) ** 2) for place, shape in regions.items()}
+    return {place: _simplified(shape.removeInteriorRings((_POND / scale) ** 2), scale) for place, shape in land.items()}
 
 
 def _simplified(shape: QgsGeometry, scale: float) -> QgsGeometry:

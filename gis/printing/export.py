@@ -22,6 +22,7 @@ from .files import DPI, write_layout
 from .items import new_layout
 from .layers import Layers
 from .options import MAP_FORMATS, MapOptions, Paper
+from .painted import raise_faults
 from .plan import A3, A4, MARGIN, Size
 from .sheet import Composer, Setting
 from .spread import Spread, spread_for
@@ -57,7 +58,7 @@ def add_layout(
 ) -> QgsPrintLayout:
     """The layout's layers go to a GeoPackage of their own beside the result, and to an unticked group."""
     feedback = feedback or Feedback()
-    layout, layers = _build(saved, project, options or MapOptions(), feedback)
+    layout, layers = _build(saved, project, options or MapOptions(), feedback, is_editable=True)
     places = (saved.path.with_name(f"{saved.path.stem}_layout_{number}.gpkg") for number in itertools.count(1))
     try:
         layers.store(next(place for place in places if not place.exists()), feedback)
@@ -92,8 +93,11 @@ def spread_picture(spread: Spread, size: Size, numbers: Mapping[int, int], feedb
     with _scratch_project() as project:
         layout, _ = _compose(project, spread, setting, feedback)
         region = QRectF(MARGIN - 1, MARGIN - 1, size.width + 2, size.height + 2)
-        image = QgsLayoutExporter(layout).renderRegionToImage(region, QSize(), DPI)
-        sip.delete(layout)
+        try:
+            image = QgsLayoutExporter(layout).renderRegionToImage(region, QSize(), DPI)
+            raise_faults(layout)
+        finally:
+            sip.delete(layout)
     return image
 
 
@@ -107,14 +111,15 @@ def _scratch_project() -> Iterator[QgsProject]:
 
 
 def _build(
-    saved: SavedResult, project: QgsProject, options: MapOptions, feedback: Feedback
+    saved: SavedResult, project: QgsProject, options: MapOptions, feedback: Feedback, is_editable: bool = False
 ) -> tuple[QgsPrintLayout, Layers]:
     spread = spread_for(saved, options, feedback.part(0, _READING))
     is_large = options.paper is Paper.A3 or (options.paper is Paper.AUTOMATIC and spread.busiest > _MOST_ON_A4)
     paper, types = (A3, A3_TYPES) if is_large else (A4, A4_TYPES)
-    return _compose(
-        project, spread, Setting(paper, types, captions_for(spread, options), options.logo, options.labels), feedback
+    setting = Setting(
+        paper, types, captions_for(spread, options), options.logo, options.labels, is_editable=is_editable
     )
+    return _compose(project, spread, setting, feedback)
 
 
 def _compose(

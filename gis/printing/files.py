@@ -12,6 +12,7 @@ from ...sae_core.errors import Cancelled
 from ...sae_core.feedback import Feedback
 from ...sae_core.output.staging import unwritable
 from ..translate import tr
+from .painted import raise_faults
 
 DPI = 300
 
@@ -25,6 +26,7 @@ def write_layout(layout: QgsPrintLayout, temporary: Path, path: Path, feedback: 
         results = [_write_atlas(layout, temporary, feedback)]
     else:
         results = _write_atlas_pages(layout, temporary, feedback)
+    raise_faults(layout)
     feedback.progress(1)
     if any(result != QgsLayoutExporter.ExportResult.Success for result in results):
         raise unwritable(path, OSError(tr("QGIS could not export the layout")))

@@ -18,14 +18,13 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsRectangle,
-    QgsVectorLayerFeatureSource,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...sae_core.arrays import Ints
 from ...sae_core.feedback import Feedback
-from ..background import in_background
 from ..geometry.dissolve import dissolve, union_of
 from ..geometry.shapes import valid_polygons
 from ..geometry.systems import is_defined, transform_to_degrees
@@ -129,14 +128,13 @@ def read_geography(saved: SavedResult, feedback: Feedback) -> Geography:
     """An area of several features becomes one shape. All maps of one open result share it, and its outlines."""
     if saved not in _read:
         layer = saved.layer()
-        source = QgsVectorLayerFeatureSource(layer)
-        plain = in_background(lambda own: _repaired(saved, source, own), feedback)
+        plain = _repaired(saved, layer, feedback)
         _read[saved] = _projected(plain, layer.crs(), feedback) or plain
     return _read[saved]
 
 
-def _repaired(saved: SavedResult, source: QgsVectorLayerFeatureSource, feedback: Feedback) -> Geography:
-    shapes = {feature.id(): feature.geometry() for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes())}
+def _repaired(saved: SavedResult, layer: QgsVectorLayer, feedback: Feedback) -> Geography:
+    shapes = {feature.id(): feature.geometry() for feature in layer.getFeatures(QgsFeatureRequest().setNoAttributes())}
     polygons = []
     for features in saved.feature_ids:
         feedback.check()
@@ -149,8 +147,7 @@ def _repaired(saved: SavedResult, source: QgsVectorLayerFeatureSource, feedback:
 def _projected(plain: Geography, crs: QgsCoordinateReferenceSystem, feedback: Feedback) -> Geography | None:
     """On a Mercator centred on the region: shapes are true, north is up everywhere, and the grid is straight.
 
-    None where the coordinates cannot be placed on the globe. For the main thread: a coordinate system that was made in
-    another can crash QGIS once that thread has ended.
+    None where the coordinates cannot be placed on the globe.
     """
     to_degrees = transform_to_degrees(crs) if is_defined(crs) else None
     if not plain.present or to_degrees is None:

@@ -47,13 +47,14 @@ class Page:
 
     layout: QgsPrintLayout
     number: int  # from 0
+    is_editable: bool  # it gets only QGIS's own items
 
     @classmethod
-    def add(cls, layout: QgsPrintLayout, size: Size) -> Page:
+    def add(cls, layout: QgsPrintLayout, size: Size, is_editable: bool) -> Page:
         paper = QgsLayoutItemPage(layout)
         paper.setPageSize(QgsLayoutSize(size.width, size.height))
         layout.pageCollection().addPage(paper)
-        return cls(layout, layout.pageCollection().pageCount() - 1)
+        return cls(layout, layout.pageCollection().pageCount() - 1, is_editable)
 
     def skip_for(self, atlas_pages: Sequence[int]) -> None:
         condition = f"attribute(@atlas_feature, 'page') IN ({', '.join(map(str, atlas_pages))})"

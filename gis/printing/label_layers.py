@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QColor
 from ..styling.symbols import INK
 from ..translate import tr
 from .geography import View
+from .halos import HALO
 from .insets import Inset
 from .labels import Label
 from .layers import ON_THIS_PAGE, Layers, give_shapes
@@ -30,7 +31,6 @@ from .rules import Entry, draw_by_rules
 from .spread import MOST_NUMBERED, Spread
 from .typography import Type
 
-_HALO = 0.55  # millimetres
 _MARKS = ((MOST_NUMBERED, 1.15), (2000, 0.7), (math.inf, 0.35))  # up to so many areas on a page, the mark's width
 
 
@@ -102,7 +102,7 @@ def _entries(pages: Sequence[Lettered]) -> list[tuple[int, View, Label]]:
 def _label_settings() -> QgsPalLayerSettings:
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
-    halo.setSize(_HALO)
+    halo.setSize(HALO)
     halo.setColor(QColor("white"))
     text_format = Type(7).text_format()
     text_format.setBuffer(halo)

@@ -81,6 +81,7 @@ def give_shapes(layer: QgsVectorLayer, column: str, shapes: Mapping[int, QgsGeom
     found = {feature.id(): shapes.get(feature[column]) for feature in layer.getFeatures()}
     layer.dataProvider().changeGeometryValues({key: shape for key, shape in found.items() if shape})
     layer.updateExtents()
+    layer.dataProvider().createSpatialIndex()  # or each page of an atlas looks at every shape
 
 
 def _field(column: str, records: Sequence[Record]) -> QgsField:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from qgis.core import QgsLayoutItemMap, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 
@@ -14,12 +15,14 @@ from . import cartography, label_layers
 from .drawing import Drawing, Shapes
 from .geography import MAP_MARGIN
 from .grid import add_grid, grid_interval
+from .halos import paint_labels
 from .hatching import legend_patch
 from .insets import CAPTION_ROOM
 from .items import RED, Page, add_label, add_map, add_overview
 from .label_layers import Lettered
 from .layers import Layers, give_shapes
-from .panels import Panel
+from .painted import Painted
+from .panels import MISSING, Panel
 from .plan import Box
 from .spread import Spread
 from .typography import Types
@@ -44,13 +47,28 @@ class Maps:
         self.symbols = _present(*hatched, *_present(*self._missing)[:1], self._marks, self._borders)
         self.patches = [legend_patch(flag) for flag in cartography.hatched_flags(spread)]  # of the first `symbols`
 
+    def symbols_by_page(self) -> list[list[list[int]]]:
+        """On each page of an atlas, the entries of each of `symbols` that occur there. Empty if the pages are alike."""
+        spread, pages = self._spread, []
+        panel, hatched = spread.panels[0], cartography.hatched_flags(spread)
+        for leaf in spread.leaves:
+            flags = {panel.flags[area] for area in leaf.areas}
+            occurs = (
+                (self._hatchings[0], [flag in flags for flag in hatched]),
+                (self._missing[0], [MISSING in flags]),
+                (self._marks, [panel.unsampled[list(leaf.areas)].any()]),
+                (self._borders, [True]),
+            )
+            pages.append([np.flatnonzero(entries).tolist() for layer, entries in occurs if layer is not None])
+        return pages if any(page != pages[0] for page in pages) else []
+
     def draw(
         self, page: Page, boxes: Sequence[Box], pages: Sequence[Lettered], drawing: Drawing, feedback: Feedback
     ) -> list[QgsLayoutItemMap]:
         spread, view, frames = self._spread, pages[0].view, []
         in_degrees = spread.geography.latitude is not None
         self._give_shapes(drawing, feedback)
-        labels = self._labels(self._marks, pages)
+        labels = self._labels(page, self._marks, pages)
         for number, (panel, box) in enumerate(zip(spread.panels, boxes)):
             feedback.check()
             own = [layer for layer in labels if layer is not self._marks or panel.unsampled.any()]
@@ -64,6 +82,7 @@ class Maps:
                 frame.setAtlasMargin(MAP_MARGIN)
             add_grid(frame, grid_interval(view, in_degrees), in_degrees, self._types.grid)
             frames.append(frame)
+            _paint_labels(page, box, name, pages)
         page.layout.setReferenceMap(frames[0])
         self._draw_insets(page, boxes[0], frames[0], pages[0], drawing.inset_hatchings)
         return frames
@@ -88,9 +107,10 @@ class Maps:
             hatching = cartography.hatch_layer(self._layers, self._spread, self._spread.panels[0]) if lines else None
             if hatching is not None:
                 give_shapes(hatching, "area", lines)
-            labels = self._labels(label_layers.mark_layer(self._layers, self._spread), [own])
+            labels = self._labels(page, label_layers.mark_layer(self._layers, self._spread), [own])
             box = inset.box.moved(main.x, main.y)
             enlarged = add_map(page, box, f"inset {number}", [*labels, *self._land(0, hatching)], inset.view.extent)
+            _paint_labels(page, box, f"inset {number}", [own])
             enlarged.setFrameStrokeColor(QColor(RED))
             add_overview(frame, enlarged)
             caption = replace(box, y=box.y - CAPTION_ROOM + 0.3, height=CAPTION_ROOM - 0.6)
@@ -104,15 +124,22 @@ class Maps:
             label_layers.move_marks(marks, pages)
         return marks
 
-    def _labels(self, marks: QgsVectorLayer | None, pages: Sequence[Lettered]) -> list[QgsVectorLayer]:
+    def _labels(self, page: Page, marks: QgsVectorLayer | None, pages: Sequence[Lettered]) -> list[QgsVectorLayer]:
         if marks is not None:
             label_layers.move_marks(marks, pages)
         leaders = label_layers.leader_layer(self._layers, pages)
-        return _present(label_layers.text_layer(self._layers, pages), marks, leaders)
+        return _present(label_layers.text_layer(self._layers, pages) if page.is_editable else None, marks, leaders)
 
     def _land(self, panel: int, hatching: QgsVectorLayer | None) -> list[QgsVectorLayer]:
         blanks = self._missing[panel], self._outlined[panel]
         return _present(self._borders, hatching, *blanks, self.classes[panel], self._around)
+
+
+def _paint_labels(page: Page, box: Box, name: str, pages: Sequence[Lettered]) -> None:
+    """Over the map in this box, unless a layer draws them."""
+    if not page.is_editable:
+        item = Painted(page.layout, lambda painter, number: paint_labels(painter, pages[number].labels))
+        page.place(item, box, f"{name} labels")
 
 
 def _present(*layers: QgsVectorLayer | None) -> list[QgsVectorLayer]:

@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 
 from ...sae_core.fit_key import Kind
 from ..translate import tr
+from .listing import Listing
 from .ranking import NOTHING, figures, lowest_first, ranked, stars, with_unit_sign
 from .regions import parent_level
 from .spread import Leaf, Spread
-from .tables import Listing
 from .wording import one_line
 
 POOREST_LISTED = 10

@@ -11,25 +11,26 @@ from qgis.core import QgsLayoutItemMap, QgsPrintLayout
 from ...sae_core.errors import AnalysisError
 from ...sae_core.feedback import Feedback
 from ...sae_core.messages import Message
-from ..background import in_background
+from ..background import in_background, meanwhile
 from ..translate import tr
 from . import cartography
 from .blocks import Block, Legend, compass_block, legend_block, locator_block
 from .captions import Captions
-from .drawing import Drawing, drawing_for
+from .drawing import dissolve_regions, drawing_for
 from .grid import grid_interval
 from .header import Header
 from .items import Page, add_label, of_page
 from .label_layers import Lettered
 from .layers import Layers
 from .lettering import Lettering, labels_for
+from .listing import Listing
 from .maps import Maps
 from .naming import POOREST_LISTED, key_listing, ranking_listing, ranks_on
 from .options import Labels
 from .plan import GRID_ROOM, Box, Needs, Plan, Size, plan_page, plan_with_table
 from .ranking import stars, stars_sentence
 from .spread import Spread
-from .tables import Listing, add_listing, add_listing_pages
+from .tables import add_listing, add_listing_pages
 from .typography import Types, literal
 
 _KEY_COST, _RANKING_COST = 0.2, 0.45  # by how much of its scale a map may shrink to share its page with a table
@@ -49,6 +50,7 @@ class Setting:
     labels: Labels = Labels.AUTOMATIC
     numbers: Mapping[int, int] | None = None  # area -> number, for a map whose key is printed elsewhere
     may_turn: bool = True
+    is_editable: bool = False  # for the layout designer
 
 
 class Composer:
@@ -64,10 +66,15 @@ class Composer:
 
     def compose(self, feedback: Feedback) -> None:
         """Only what makes layers and items runs on the main thread."""
+        feedback.check()
         blocks = self._blocks()
+        feedback.check()
         needs = self._needs(blocks)
-        plan, pages, listing, drawing = in_background(lambda own: self._prepare(needs, own), feedback.part(0, 0.9))
-        page = Page.add(self.layout, plan.page)
+        with meanwhile(lambda own: dissolve_regions(self.spread, own), feedback.quiet()) as dissolved:
+            plan, pages, listing = in_background(lambda own: self._plan(needs, own), feedback.part(0, 0.6))
+            dissolved()
+        drawing = in_background(lambda own: drawing_for(self.spread, pages, own), feedback.part(0.6, 0.9))
+        page = Page.add(self.layout, plan.page, self.setting.is_editable)
         frames = self.maps.draw(page, plan.maps, pages, drawing, feedback)
         if len(frames) > 1:
             for number, (box, frame) in enumerate(zip(plan.maps, frames)):
@@ -95,13 +102,8 @@ class Composer:
         if self.shares_classes:
             blocks.append(legend_block(self.layout, spread.panels[0].quantity, self._class_legend(0), types))
         if self.maps.symbols:
-            legend = Legend(
-                "symbols",
-                self.maps.symbols,
-                types.legend,
-                follows_map=cartography.symbols_vary(spread),
-                patches=self.maps.patches,
-            )
+            shown = self.maps.symbols_by_page()
+            legend = Legend("symbols", self.maps.symbols, types.legend, shown=shown, patches=self.maps.patches)
             blocks.append(legend_block(self.layout, tr("Symbols"), legend, types))
         if self.maps.locator is not None:
             blocks.append(locator_block(self.maps.locator, spread.whole, types))
@@ -113,23 +115,20 @@ class Composer:
         name = "legend" if self.shares_classes else f"legend {panel + 1}"
         return Legend(name, [self.maps.classes[panel]], self.types.legend)
 
-    def _prepare(self, needs: Needs, feedback: Feedback) -> tuple[Plan, Sequence[Lettered], Listing | None, Drawing]:
+    def _plan(self, needs: Needs, feedback: Feedback) -> Planned:
         spread, setting = self.spread, self.setting
         labels = [labels_for(spread, leaf, setting.paper, setting.labels) for leaf in spread.leaves]
-        if setting.numbers is None:
-            self._add_to_note(*self._label_sentences(labels))
         if setting.numbers is not None:
-            planned = self._lettered(_planned(needs), labels, None, feedback.part(0, 0.5))
-        elif spread.is_atlas or labels == [Labels.POOREST]:
-            ranking = ranking_listing(spread, None if spread.is_atlas else POOREST_LISTED)
-            plan = plan_with_table(replace(needs, table=ranking.size(self.types)), _planned(needs), _RANKING_COST)
-            if plan is None:
-                self._add_to_note(tr("The numbered areas are listed on the next page."))
-                plan = _planned(needs)
-            planned = self._lettered(plan, labels, ranking, feedback.part(0, 0.5))
-        else:
-            planned = self._plan_with_key(needs, labels[0], feedback.part(0, 0.5))
-        return *planned, drawing_for(spread, planned[1], feedback.part(0.5, 1))
+            return self._lettered(_planned(needs), labels, None, feedback)
+        self._add_to_note(*self._label_sentences(labels))
+        if not spread.is_atlas and labels != [Labels.POOREST]:
+            return self._plan_with_key(needs, labels[0], feedback)
+        ranking = ranking_listing(spread, None if spread.is_atlas else POOREST_LISTED)
+        plan = plan_with_table(replace(needs, table=ranking.size(self.types)), _planned(needs), _RANKING_COST)
+        if plan is None:
+            self._add_to_note(tr("The numbered areas are listed on the next page."))
+            plan = _planned(needs)
+        return self._lettered(plan, labels, ranking, feedback)
 
     def _label_sentences(self, labels: Sequence[Labels]) -> list[str]:
         sentences = [tr("Areas are named only where there is room.")] * (Labels.NAMES in labels)

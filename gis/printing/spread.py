@@ -88,10 +88,12 @@ class Spread:
 
 def spread_for(saved: SavedResult, options: MapOptions, feedback: Feedback) -> Spread:
     """Reads the polygons, and divides the areas among the pages."""
+    return in_background(lambda own: _spread(saved, options, own), feedback)
+
+
+def _spread(saved: SavedResult, options: MapOptions, feedback: Feedback) -> Spread:
     shown = with_currency(saved, options)
-    panels, level = in_background(
-        lambda _: (panels_for(shown, options), chosen_level(shown, options.regions)), feedback
-    )
+    panels, level = panels_for(shown, options), chosen_level(shown, options.regions)
     geography = read_geography(saved, feedback)
     known, present = _known(panels), geography.present
     if not known[present].any():
