@@ -150,10 +150,13 @@ class Guesser:
             self._jobs.cancel((self, place))
 
     def _columns(self, place: Place, table: Preview) -> dict[Place, Any]:
-        found = guess_columns(table)
-        known = self._known.get(place, ())  # a role that the user emptied stays empty
+        known = self._known.get(place, ())  # after a change of the steps, only a new column alters a role
         given = {**self._draft.section(place), "line": self._draft.get(("poverty_line",))}
-        found = {role: name for role, name in found.items() if name not in known or given.get(role)}
+        kept = {role: name for role, name in given.items() if isinstance(name, str) and name in known}
+        guessed = guess_columns(table)
+        found = {role: name for role, name in guessed.items() if given.get(role)}
+        found.update({role: name for role, name in kept.items() if self._previews.has_column(place, name)})
+        found.update({role: name for role, name in guessed.items() if name not in known})
         proposed = {(*place, role): found.get(role) for role in _ROLES[str(place[0])] if self._is_open(place, role)}
         if self._draft.get((*place, "location")) is not None:
             proposed.update(self._coordinates(place, table))
