@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from qgis.core import QgsField
@@ -66,9 +67,11 @@ def table_features(areas: Areas, feedback: Feedback) -> Features:
     frame = areas.source_table(feedback)
     kinds = {"i": WHOLE, "u": WHOLE, "f": REAL}
     fields = fields_of(QgsField(str(name), kinds.get(frame[name].dtype.kind, TEXT)) for name in frame.columns)
-    casts = [{"i": int, "u": int, "f": float}.get(dtype.kind, str) for dtype in frame.dtypes]
-    rows = [
-        [None if pd.isna(value) else cast(value) for cast, value in zip(casts, row)]
-        for row in feedback.checking(frame.astype(object).itertuples(index=False, name=None))
-    ]
-    return Features(fields, rows)
+    columns = [_plain_values(frame[name]) for name in frame.columns]
+    return Features(fields, list(map(list, feedback.checking(zip(*columns)))))
+
+
+def _plain_values(cells: pd.Series) -> list[Any]:
+    """In Python's own types, with None for what is missing."""
+    cast = {"i": int, "u": int, "f": float}.get(cells.dtype.kind, str)
+    return [None if missing else cast(value) for value, missing in zip(cells.tolist(), cells.isna().tolist())]

@@ -128,6 +128,8 @@ def plain(value: Any) -> Any:
     """The same with Python's own types, and with None for the NaN and infinity that JSON lacks."""
     if type(value) is float:
         return value if math.isfinite(value) else None
+    if value is None or type(value) in (str, int, bool):
+        return value
     if isinstance(value, Enum):
         return value.value
     if isinstance(value, (np.ndarray, np.generic)):
@@ -135,5 +137,5 @@ def plain(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {str(name): plain(item) for name, item in value.items()}
     if isinstance(value, (list, tuple)):
-        return [plain(item) for item in value]
+        return [item if type(item) is float and math.isfinite(item) else plain(item) for item in value]
     return value

@@ -22,7 +22,7 @@ from ..readers.formats.detect import NO_TABLES, Tables
 from ..readers.names import place_name, same_place
 from ..readers.row_log import NO_CODE, TOTAL
 from ..readers.table import Table, join_blocks, mostly_numbers
-from ..readers.text import cell_text, mend_bytes
+from ..readers.text import cell_text, distinct, has_numeric_type, mend_bytes
 from ..spec import limits
 from ..spec.convert import missing_key
 from ..spec.tables import KeepStep
@@ -60,7 +60,7 @@ def load_areas(spec: AreasSpec, folder: Path, feedback: Feedback, tables: Tables
         feedback.check()
     else:
         totals = np.zeros(len(frame), dtype=bool)
-    codes = tuple(sorted({found[place] for place in np.unique(index[~totals])} - {""}))
+    codes = tuple(sorted({found[place] for place in np.unique(index[~totals]).tolist()} - {""}))
     if not codes:
         text = Message("{file} has no rows with a code. Choose another column, sheet or file.", file=table.name)
         raise AnalysisError(text, _ID)
@@ -114,19 +114,16 @@ def _as_typed(table: Table, frame: pd.DataFrame, feedback: Feedback) -> pd.DataF
     for position, name in enumerate(table.header):
         feedback.check()
         cells = frame[position]
-        texts = [cell_text(cell) or None for cell in cells.astype(object)]
-        if not name and not any(texts):
+        if not name and not any(map(cell_text, cells.astype(object))):
             continue
         name = name or f"field_{position + 1}"
         while name.casefold() in map(str.casefold, columns):
             name += "_"
-        numbers = None if position in codes else _as_numbers(table, cells, texts)
-        if position not in codes:  # the user's own words go into the result as they were typed
-            texts = [mend_bytes(cell) if text and isinstance(cell, str) else text for cell, text in zip(cells, texts)]
-        whole = numbers is not None and np.all(np.nan_to_num(numbers) % 1 == 0)
-        columns[name] = pd.Series(texts, dtype=object) if numbers is None else pd.Series(numbers)
-        if whole:
-            columns[name] = columns[name].astype("Int64")
+        numbers = None if position in codes else _as_numbers(table, cells)
+        if numbers is None:
+            columns[name] = _as_texts(cells, tidied=position in codes)
+        else:
+            columns[name] = pd.Series(numbers, dtype="Int64" if np.all(np.nan_to_num(numbers) % 1 == 0) else float)
     return pd.DataFrame(columns)
 
 
@@ -187,9 +184,17 @@ def _names(codes: tuple[str, ...], row_area: Ints, cells: pd.Series | None, feed
     return tuple(names.get(area, code) for area, code in enumerate(codes))
 
 
-def _as_numbers(table: Table, cells: pd.Series, texts: list[str | None]) -> Floats | None:
+def _as_texts(cells: pd.Series, tidied: bool) -> pd.Series:
+    """Unless `tidied`, as codes are, the user's own words go into the result as they were typed."""
+    pairs = ((cell, cell_text(cell) or None) for cell in cells.astype(object).tolist())
+    texts = [mend_bytes(cell) if text and not tidied and isinstance(cell, str) else text for cell, text in pairs]
+    return pd.Series(texts, dtype=object)
+
+
+def _as_numbers(table: Table, cells: pd.Series) -> Floats | None:
     """None if anything would be lost: a leading zero, a word, or a digit of a long code."""
-    if any(text and text[0] == "0" and text[1:2].isdecimal() for text in texts) or not holds_numbers(cells):
+    texts = () if has_numeric_type(cells) else map(cell_text, distinct(cells)[1])
+    if any(text[:1] == "0" and text[1:2].isdecimal() for text in texts) or not holds_numbers(cells):
         return None
     try:
         numbers, stray = table.parse(cells)

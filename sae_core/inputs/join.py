@@ -13,7 +13,7 @@ from ..errors import AnalysisError
 from ..feedback import Feedback
 from ..messages import Message
 from ..readers import row_log
-from ..readers.codes import code_positions, is_header, row_codes
+from ..readers.codes import code_positions, header_text, row_codes
 from ..readers.rows import filled_cells, has_figures, is_note, is_total, may_be_note
 from ..readers.table import Table
 from ..readers.text import cell_text
@@ -182,7 +182,8 @@ class Join:
 
         totals = rows_with(lambda code: code in self.totals or is_total(code))
         self.totals.update(codes[place] for place in np.unique(index[totals]))
-        headers = rows_with(lambda code: is_header(code, self.table.code))
+        header = header_text(self.table.code)
+        headers = rows_with(lambda code: code.casefold() == header)
         blank, notes = np.zeros(len(rows), dtype=bool), np.zeros(len(rows), dtype=bool)
         # A footnote begins in the first column, which need not be the code's.
         worded = np.flatnonzero(~totals & ~headers & rows_with(lambda code: not code.isdecimal()))

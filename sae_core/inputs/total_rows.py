@@ -10,7 +10,7 @@ import pandas as pd
 from ..arrays import Ints, Mask
 from ..feedback import Feedback
 from ..readers import row_log
-from ..readers.codes import code_positions, is_header, row_codes, split_code
+from ..readers.codes import code_positions, header_text, row_codes, split_code
 from ..readers.names import PROVINCE, place_name
 from ..readers.numerals import MARKS, parse_number
 from ..readers.provinces import PROVINCES
@@ -29,7 +29,7 @@ def without_notes(table: Table, frame: pd.DataFrame, key: str, feedback: Feedbac
     others = np.delete(filled_cells(frame), positions, axis=1).sum(axis=1)
     usual = np.median(others) if len(others) else 0
     firsts = [cell_text(cell) for cell in frame[0].astype(object)]
-    texts = [codes[place] or first for place, first in zip(index, firsts)]
+    texts = [codes[place] or first for place, first in zip(index.tolist(), firsts)]
     feedback.check()
     numbered = 2 * sum(split_code(code) is not None for code in codes[:200]) > len(codes[:200])
 
@@ -38,8 +38,10 @@ def without_notes(table: Table, frame: pd.DataFrame, key: str, feedback: Feedbac
             not (numbered and split_code(texts[row])) and not has_figures(frame.iloc[[row]].drop(columns=positions))[0]
         )
 
-    marked = [is_note(text) or (first != text and is_note(first)) for text, first in zip(texts, firsts)]
-    notes = np.array([is_marked and is_text(row) for row, is_marked in enumerate(marked)], dtype=bool)
+    marked = {text for text in {*texts, *firsts} if not text.isdecimal() and is_note(text)}
+    notes = np.zeros(len(frame), dtype=bool)
+    for row in range(len(frame)) if marked else ():
+        notes[row] = (texts[row] in marked or firsts[row] in marked) and is_text(row)
     # Below the table, a lone cell is a note if it reads like one, or has words where all the codes are numbers.
     last = len(frame) - 1
     while last >= len(frame) // 2:
@@ -48,7 +50,8 @@ def without_notes(table: Table, frame: pd.DataFrame, key: str, feedback: Feedbac
         if texts[last] and not notes[last] and not (reads_so and is_text(last)):
             break
         notes[last], last = bool(texts[last]), last - 1
-    headers = np.array([is_header(code, table.code) for code in codes])[index]
+    header = header_text(table.code)
+    headers = np.array([code.casefold() == header for code in codes])[index]
     blank = np.array([not code for code in codes])[index] & (others == 0)
     among = np.arange(len(frame)) < last
     for reason, rows in (
@@ -64,14 +67,15 @@ def without_notes(table: Table, frame: pd.DataFrame, key: str, feedback: Feedbac
 
 def total_rows(table: Table, frame: pd.DataFrame, index: Ints, codes: list[str], names: pd.Series | None) -> Mask:
     """Rows called Total, and a region's own row (3200) below or above its areas (3201, 3202, ...)."""
-    totals = np.array([is_total(code) for code in codes])[index]
+    totals = np.array([not code.isdecimal() and is_total(code) for code in codes])[index]
     texts = [""] * len(index) if names is None else [cell_text(name) for name in names.astype(object)]
-    for row in (row for row, text in enumerate(texts) if is_total(text)):
+    for row in (row for row, text in enumerate(texts) if text and is_total(text)):
         totals[row] |= not _is_a_peer(codes[index[row]], texts[row], codes)
-    rows = [row for row in np.flatnonzero(~totals) if codes[index[row]]]
+    row_code = [codes[place] for place in index.tolist()]
+    rows = [row for row in np.flatnonzero(~totals).tolist() if row_code[row]]
     for row in (rows[0], rows[-1]) if len(rows) > 3 else ():
         rest = [other for other in rows if other != row]
-        code, others = codes[index[row]], [codes[index[other]] for other in rest]
+        code, others = row_code[row], [row_code[other] for other in rest]
         out_of_place = (row == rows[-1] and others == sorted(others)) or place_name(texts[row]).kind == PROVINCE
         is_parent = _is_parent(code, others)
         totals[row] = (is_parent and out_of_place) or _is_of_a_higher_level(code, others)
@@ -112,9 +116,18 @@ def _is_of_a_higher_level(code: str, others: list[str]) -> bool:
 def _is_their_sum(table: Table, frame: pd.DataFrame, row: int, rest: list[int]) -> bool:
     """Whether in some column, such as the population, the row has the sum of all the others."""
     for column in frame.columns.difference(code_positions(table, "areas.id")):
-        texts = [cell_text(cell) for cell in frame[column].iloc[[row, *rest]].astype(object)]
-        for mark in MARKS:
-            own, *parts = (parse_number(text, mark) or 0 for text in texts)
-            if min(parts) > 0 and abs(sum(parts) - own) < 1e-3 * own:
-                return True
+        own, *parts = frame[column].iloc[[row, *rest]].tolist()
+        if any(_is_sum(own, parts, mark) for mark in MARKS):
+            return True
     return False
+
+
+def _is_sum(cell: object, parts: list[object], mark: str) -> bool:
+    """Of positive parts, so an ordinary row is told after the first few."""
+    left = whole = parse_number(cell_text(cell), mark) or 0
+    for part in parts:
+        number = parse_number(cell_text(part), mark) or 0
+        left -= number
+        if number <= 0 or left < -1e-3 * whole:
+            return False
+    return abs(left) < 1e-3 * whole

@@ -21,6 +21,7 @@ from ..messages import Message
 from ..threads import Outcome, cancellable
 from .band import MOST_COLUMNS, Band, band_whitened
 from .cholesky import Cholesky, whitened
+from .determinant import SymmetricFilter
 from .effects import Conditional, Independent, Products, Shrinkage, diagonal_products
 from .elimination import Elimination
 
@@ -186,6 +187,8 @@ class Sar:
         return self._whitened(values, np.empty((self.size, 0)))[0]
 
     def _log_det(self, rho: float) -> float:
+        if self._symmetric is not None:
+            return self._symmetric.log_det(rho, self._check)
         return self._log_det_of(_q_values(self._values, rho))
 
     def _decompose(self, rho: float, precision_bytes: bytes) -> tuple[Floats, Floats]:
@@ -196,6 +199,13 @@ class Sar:
         _, _, half, _ = linalg.lapack.dgesv(filtered.T, np.diag(root)[:, sampled])
         eigenvalues, vectors = linalg.eigh(product(half.T, half), check_finite=False, driver="evd")
         return np.maximum(eigenvalues, 0), vectors.T * root[sampled]
+
+    @cached_property
+    def _symmetric(self) -> SymmetricFilter | None:
+        """Its plan pays only for a large and wide map."""
+        if self.size <= MANY_AREAS or self._band.is_quicker:
+            return None
+        return self._patiently(lambda: SymmetricFilter.of(self.weights))
 
     @cached_property
     def _dense(self) -> Floats:

@@ -69,9 +69,9 @@ def fixed_decimals(codes: Iterable[str]) -> int:
     return max((len(two[2]) for two in parts if two and two[2][0] == "0" and int(two[2])), default=0)
 
 
-def is_header(text: str, code: CodeColumns) -> bool:
-    """Whether a code is only its column's name again, as where two files were appended."""
-    return text.casefold() == fold(" ".join(code_names(code)))
+def header_text(code: CodeColumns) -> str:
+    """In lower case, the code of a row that only names the columns again, as where two files were appended."""
+    return fold(" ".join(code_names(code)))
 
 
 def code_positions(table: Table, key: str) -> list[int]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 
 from ..errors import AnalysisError
@@ -34,9 +35,8 @@ class _Links:
 def read_geoda(path: Path, feedback: Feedback) -> tuple[list[str], sparse.coo_matrix]:
     """The file's ids, and the weights between them."""
     links = (_read_gal if path.suffix.lower() == ".gal" else _read_gwt)(_lines(path, feedback), path.name)
-    ids = list(dict.fromkeys([*links.ids, *links.first, *links.second]))
-    places = {code: place for place, code in enumerate(ids)}
-    ends = [np.array([places[code] for code in side], dtype=np.int64) for side in (links.first, links.second)]
+    places, found = pd.factorize(np.array([*links.ids, *links.first, *links.second], dtype=object))
+    ids, ends = found.tolist(), np.split(places[len(links.ids) :].astype(np.int64), 2)
     once = np.unique(ends[0] * len(ids) + ends[1], return_index=True)[1]
     return ids, sparse.coo_matrix((np.array(links.weights)[once], (ends[0][once], ends[1][once])), (len(ids),) * 2)
 

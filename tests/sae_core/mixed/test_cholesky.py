@@ -5,7 +5,9 @@ from scipy import linalg, sparse
 from sae_mapper.sae_core.errors import Cancelled
 from sae_mapper.sae_core.mixed.band import Band, band_whitened
 from sae_mapper.sae_core.mixed.cholesky import Cholesky, whitened
+from sae_mapper.sae_core.mixed.determinant import SymmetricFilter
 from sae_mapper.sae_core.mixed.elimination import Elimination
+from sae_mapper.sae_core.mixed.ordering import _borders, _parents
 from sae_mapper.sae_core.mixed.sar import Sar
 from sae_mapper.sae_core.spatial.neighbours import Neighbours, links_between
 from support.dense import sar_covariance
@@ -47,6 +49,30 @@ def test_whitened_columns_give_the_dense_quadratic_forms(in_band, columns):
     log_det, half = band_whitened(Band(plan), values, right) if in_band else whitened(plan, values, right)
     assert log_det == pytest.approx(np.linalg.slogdet(matrix)[1], abs=1e-9)
     np.testing.assert_allclose(half.T @ half, right.T @ np.linalg.inv(matrix) @ right, rtol=1e-10)
+
+
+def test_the_elimination_tree_and_the_counts_are_those_of_the_dense_factor():
+    weights = archipelago()
+    links = (weights > 0).astype(float)
+    filled = np.tril(np.linalg.cholesky(np.diag(links.sum(axis=1).A1 + 1e-3) - links.toarray()), -1) != 0
+    lower = sparse.tril(links, -1, format="coo")
+    parents = _parents(lower)
+    assert parents == np.where(filled.any(axis=0), filled.argmax(axis=0), len(filled)).tolist()
+    assert _borders(lower, parents).tolist() == filled.sum(axis=0).tolist()
+
+
+@pytest.mark.parametrize("rho", [-0.999, 0.4, 0.999])
+def test_links_both_ways_give_the_determinant_from_a_smaller_factor(rho):
+    weights = archipelago()
+    wanted = 2 * np.linalg.slogdet(np.eye(520) - rho * weights.toarray())[1]
+    assert SymmetricFilter.of(weights).log_det(rho, lambda: None) == pytest.approx(wanted, abs=1e-9)
+
+
+def test_links_one_way_or_of_unequal_weight_do_not():
+    for weight in (0.0, 2.0):
+        links = Lattice(4, 4).links.tolil()
+        links[0, 1] = weight
+        assert SymmetricFilter.of(Neighbours(np.arange(16), links.tocsr()).standardised()) is None
 
 
 def test_a_factorisation_can_be_cancelled():
