@@ -102,11 +102,27 @@ def _stop_all() -> None:
 
 def in_background(work: Callable[[Feedback], Made], feedback: Feedback) -> Made:
     """On the main thread, wait for `work` in another, as `meanwhile` does. In any other thread, just do it."""
-    application = QCoreApplication.instance()
-    if application is None or QThread.currentThread() != application.thread():
+    if not _is_main_thread():
         return work(feedback)
     with meanwhile(work, feedback) as wait:
         return wait()
+
+
+def in_lasting_thread(work: Callable[[Feedback], Made], feedback: Feedback) -> Made:
+    """For work that opens a file's coordinate system, where the caller may be in one of QGIS's threads, which end.
+
+    QGIS hands the same system to whoever asks for it next. In 3.22 it dies with the thread that made it: it still
+    calls itself valid, but no transform of it is, and PROJ's next message crashes QGIS.
+    """
+    if _is_main_thread():
+        return work(feedback)
+    with meanwhile(work, feedback) as wait:
+        return wait()
+
+
+def _is_main_thread() -> bool:
+    application = QCoreApplication.instance()
+    return application is not None and QThread.currentThread() == application.thread()
 
 
 @contextmanager

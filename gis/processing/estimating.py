@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from qgis.core import (
 from ...sae_core.errors import AnalysisError
 from ...sae_core.feedback import Feedback
 from ...sae_core.messages import Message
+from ..background import in_lasting_thread
 from ..task import RUN_SHARE
 from ..translate import tr
 from .base import Algorithm, Parameters
@@ -52,9 +54,9 @@ class Estimating(Algorithm):
                 raise AnalysisError(Message("The estimates and the summary need a file each. Give two names."))
             check_text_destination(Path(summary).absolute(), ".json", b"{", inputs)
             check_writable(Path(summary).absolute())
-        outcome = self.gathered.run(feedback.part(0, RUN_SHARE))
+        outcome = in_lasting_thread(self.gathered.run, feedback.part(0, RUN_SHARE))
         with staged_last(Path(summary), feedback) if summary else nullcontext() as temporary:
-            saved = _save(outcome, output, inputs, feedback.part(RUN_SHARE, 1))
+            saved = in_lasting_thread(partial(_save, outcome, output, inputs), feedback.part(RUN_SHARE, 1))
             if temporary is not None:
                 write_summary(saved.summary, temporary)
         for warning in saved.summary["warnings"][len(outcome.result.summary["warnings"]) :]:
