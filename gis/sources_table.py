@@ -38,7 +38,7 @@ def write_sources(path: Path, table: str, codes: Sequence[str], columns: Mapping
         del layer
     names, marks = ", ".join(map(quoted, (CODE, *columns))), ", ?" * len(columns)
     with closing(sqlite3.connect(path)) as database, database:
-        rows = zip(codes, *columns.values())
+        rows = zip(codes, *(values.tolist() for values in columns.values()))
         database.executemany(f"INSERT INTO {quoted(table)} ({names}) VALUES (?{marks})", rows)  # nosec B608
 
 
