@@ -26,7 +26,7 @@ _NAMES = {
     "size": ("r301|jart|jumlahart|hhsize|hsize|householdsize|members", "size|art|anggota|jumlahanggota"),
     "cluster": ("psu|cluster(id)?|klaster", "block|blok|bloksensus|nks|ea"),
     "stratum": ("strata|stratum",),
-    "count": ("households|count|jumlah(rt|ruta|rumahtangga|kk)", "freq|frequency|jumlah|people|n"),
+    "count": ("households|count|jumlah(rt|ruta|rumahtangga|kk)", "freq|frequency|jumlah|people|persons|n"),
     "line": ("gk|gariskemiskinan|povertyline|povline|pline|line",),
     "population": (r"(population|pop|penduduk|jumlahpenduduk)\d*",),
     "estimate": ("direct|estimate|estimasi|p0|poverty(rate|percent)", "persentase.*|percent(age)?|rate|y"),

@@ -31,6 +31,10 @@ def test_susenas_columns_are_guessed(office):
     assert guess_code(found, office.load().areas) == {"R101": 2, "R102": 2}
 
 
+def test_a_census_of_persons_is_counted_by_them(office):
+    assert guess_columns(look(office, {"age_group": ["young", "old"], "persons": [427, 3203]})) == {"count": "persons"}
+
+
 def test_a_person_weight_is_never_guessed_together_with_a_size(office):
     found = look(office, pd.DataFrame(SUSENAS).drop(columns="FWT"))
     assert guess_columns(found) == {"value": "KAPITA", "weight": "WEIND"}
