@@ -39,7 +39,8 @@ def merged(shapes: Sequence[QgsGeometry], sliver: float = 0.0) -> QgsGeometry | 
     union = QgsGeometry.collectGeometry(
         [polygon if len(rings) == 1 else _polygon(rings) for (_, rings), polygon in zip(shells, polygons)]
     )
-    return union if polygons and union.isGeosValid() else None
+    # It turns as GEOS's do, since QGIS 3.22 takes a hole that turns the other way for one of negative area.
+    return union.forceRHR() if polygons and union.isGeosValid() else None
 
 
 def _paths(outlines: Outlines, vertices: Ints, count: int) -> list[Ints]:
