@@ -79,6 +79,12 @@ bandit:
 install:
 	scripts/link_plugin.sh "$(PROFILE)"
 
+# Write what follows from the code: the pages of codes and of the summary, the schema, and Processing's choices.
+.PHONY: generated
+generated:
+	scripts/setup.sh run
+	$(PYTHON) scripts/generate.py
+
 # Generate resources/demo again.
 demo-data:
 	scripts/setup.sh run

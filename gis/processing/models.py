@@ -1,4 +1,4 @@
-"""The parameters that describe a model. scripts/processing_choices.py records them from the list of estimators."""
+"""The parameters that describe a model. `make generated` records them from the list of estimators."""
 
 from __future__ import annotations
 

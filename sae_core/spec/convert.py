@@ -23,9 +23,14 @@ def keys_of(kind: type) -> dict[str, Any]:
     return {_key(name): hint for name, hint in get_type_hints(kind).items() if name not in _NOT_KEYS}
 
 
+def field_of(kind: Any, key: str) -> dataclasses.Field[Any]:
+    """The field that holds one of a dataclass's keys."""
+    return next(field for field in dataclasses.fields(kind) if _key(field.name) == key)
+
+
 def _key(field: str) -> str:
     """The field of a key such as "from", which Python reserves, ends in `_`."""
-    return field.rstrip("_")
+    return "$schema" if field == "schema" else field.rstrip("_")
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
@@ -127,9 +132,10 @@ def _build(mapping: Mapping[str, Any], kind: Any, key: str) -> Any:
     for field in dataclasses.fields(kind):
         if _default(field) is dataclasses.MISSING and mapping.get(field.name) is None:
             raise missing_key(prefix + field.name)
-    fields = {_key(field.name): field.name for field in dataclasses.fields(kind)}
     given = {name: item for name, item in mapping.items() if item is not None}
-    return kind(**{fields[name]: from_json(item, hints[name], prefix + name) for name, item in given.items()})
+    return kind(
+        **{field_of(kind, name).name: from_json(item, hints[name], prefix + name) for name, item in given.items()}
+    )
 
 
 def missing_key(key: str) -> AnalysisError:

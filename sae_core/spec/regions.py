@@ -12,13 +12,13 @@ from .tables import TableSpec
 class RegionTableSpec(TableSpec):
     """A table with a row for each larger region, whose code or name is in the column `id`."""
 
-    id: str = ""
+    id: str = ""  # the column with each region's code or name
 
 
 @dataclass(frozen=True)
 class RegionsSpec:
     """The areas whose codes share their first `digits`. `names` is a column of `table`, or else of the areas."""
 
-    digits: int = 0
-    names: Optional[str] = None
-    table: Optional[RegionTableSpec] = None
+    digits: int = 0  # so many of a code's first digits name its region
+    names: Optional[str] = None  # the column with the regions' names, of `table` or else of the areas
+    table: Optional[RegionTableSpec] = None  # a table with a row for each region

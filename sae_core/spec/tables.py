@@ -16,15 +16,15 @@ Operand = Union[float, str]  # a number, or a column
 class KeepStep:
     """Keep the rows where a condition holds."""
 
-    keep: Condition
+    keep: Condition  # the rows to keep: column -> its values, or relation -> values. Of a list, any may hold
 
 
 @dataclass(frozen=True)
 class JoinStep:
     """Add the columns of the one matching row of another table. `on` may pair our columns with its."""
 
-    join: TableSpec
-    on: Union[Names, Mapping[str, str]] = ()
+    join: TableSpec  # the table whose columns are added
+    on: Union[Names, Mapping[str, str]] = ()  # the columns that both have, or ours -> theirs
 
     @property
     def pairs(self) -> dict[str, str]:
@@ -35,24 +35,24 @@ class JoinStep:
 class FirstOfStep:
     """Keep the first of the rows that agree in some columns."""
 
-    first_of: Names
+    first_of: Names  # the columns that form a group, whose first row is kept
 
 
 @dataclass(frozen=True)
 class ColumnStep:
     """Make a column, or replace one: from a condition, or from another column. Arithmetic goes in the fields' order."""
 
-    column: str
-    when: Optional[Condition] = None
-    from_: Optional[str] = None
-    map: Optional[Mapping[str, Value]] = None
-    else_: Optional[Value] = None
-    breaks: Optional[tuple[float, ...]] = None
-    first: Optional[int] = None
-    plus: Optional[Operand] = None
-    per: Optional[Operand] = None
-    times: Optional[Operand] = None
-    log: bool = False
+    column: str  # the name of the column to make or replace
+    when: Optional[Condition] = None  # it is 1 where this condition holds, and otherwise 0
+    from_: Optional[str] = None  # the column that it is made from
+    map: Optional[Mapping[str, Value]] = None  # old value -> new value, where "" is no answer
+    else_: Optional[Value] = None  # the new value of all that `map` lacks
+    breaks: Optional[tuple[float, ...]] = None  # the limits of classes, from the lowest
+    first: Optional[int] = None  # keep so many signs of a code
+    plus: Optional[Operand] = None  # add a number or a column
+    per: Optional[Operand] = None  # divide by a number or a column
+    times: Optional[Operand] = None  # multiply by a number or a column
+    log: bool = False  # take the natural logarithm, last of all
 
     @property
     def operands(self) -> dict[str, Operand]:
@@ -64,19 +64,19 @@ class ColumnStep:
 class GroupStep:
     """One row for each group, with sums, means that `weight` weighs, and the `count` of its rows."""
 
-    group: Names
-    sum: Names = ()
-    mean: Names = ()
-    weight: Optional[str] = None
-    count: Optional[str] = None
+    group: Names  # the columns that form a group, which becomes one row
+    sum: Names = ()  # the columns to add up
+    mean: Names = ()  # the columns to average
+    weight: Optional[str] = None  # the column that weighs the means
+    count: Optional[str] = None  # the name of a new column that counts each group's rows
 
 
 @dataclass(frozen=True)
 class LongStep:
     """From columns that are named after years, make a row for each year, with the year in the column `into`."""
 
-    long: Names
-    into: str = "year"
+    long: Names  # the columns that are named after years, which become rows
+    into: str = "year"  # the name of the new column of the year
 
 
 Step = Union[KeepStep, JoinStep, FirstOfStep, ColumnStep, GroupStep, LongStep]  # the first key tells which it is
@@ -86,14 +86,14 @@ Step = Union[KeepStep, JoinStep, FirstOfStep, ColumnStep, GroupStep, LongStep]  
 class TableSpec:
     """Several sources or layers are stacked. `encoding` to `header_row` override what the reader detects."""
 
-    source: Names
-    layer: Optional[Names] = None
-    encoding: Optional[str] = None
-    delimiter: Optional[str] = None
-    decimal: Optional[Literal[".", ","]] = None
-    header_row: Optional[int] = None  # counted from 1
+    source: Names  # a path, from the analysis file's folder; or "layer:" and the id of a layer of the project
+    layer: Optional[Names] = None  # the sheet of a workbook, or the layer of a GeoPackage
+    encoding: Optional[str] = None  # such as "windows-1251"
+    delimiter: Optional[str] = None  # one sign, or "tab" or "space"
+    decimal: Optional[Literal[".", ","]] = None  # the decimal mark
+    header_row: Optional[int] = None  # the header's row, counted from 1
     missing: Mapping[str, Values] = field(default_factory=dict)  # column -> the values that mean "no answer"
-    steps: tuple[Step, ...] = ()
+    steps: tuple[Step, ...] = ()  # applied in order, after `missing`
 
     @property
     def files(self) -> list[FileSpec]:

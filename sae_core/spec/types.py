@@ -1,4 +1,7 @@
-"""The analysis file as typed objects. A field's name is its key in the file."""
+"""The analysis file as typed objects. A field's name is its key in the file.
+
+A field's comment describes it in the JSON Schema, which `make generated` writes.
+"""
 
 from __future__ import annotations
 
@@ -26,18 +29,19 @@ MseMethod = Literal["analytic", "bootstrap", "conditional", "none"]
 class AreasSpec(TableSpec):
     """The layer or table that lists the small areas, and its columns of codes, names and population."""
 
-    id: CodeColumns = ""
-    name: Optional[str] = None
-    population: Optional[str] = None
+    id: CodeColumns = ""  # the column of codes, or column -> digits for a code in parts
+    name: Optional[str] = None  # the column of names
+    population: Optional[str] = None  # the column with each area's population; by default the census's
 
 
 @dataclass(frozen=True)
 class JoinedSpec(TableSpec):
     """A table that is joined to the areas. `matches` holds the near misses that the user accepted."""
 
-    name: Optional[str] = None
+    name: Optional[str] = None  # the column with the areas' names, which are checked against the codes
+    # the table's code or name -> the area's code, or "" to leave its rows out
     matches: Mapping[str, str] = field(default_factory=dict)
-    period: Union[str, tuple[Union[int, str], ...], None] = None  # its column, or the period of each file
+    period: Union[str, tuple[Union[int, str], ...], None] = None  # the column of the year, or each file's period
     only_period: Optional[str] = None  # the one that is being read; not a key
 
 
@@ -45,58 +49,58 @@ class JoinedSpec(TableSpec):
 class AreaTableSpec(JoinedSpec):
     """Further columns for the areas, in a table with one row for each."""
 
-    id: CodeColumns = ""
+    id: CodeColumns = ""  # the column with the area's code or name, or column -> digits
 
 
 @dataclass(frozen=True)
 class LocationSpec:
     """The columns of the coordinates, and their system. A point up to `within` metres outside gets the nearest area."""
 
-    x: str = ""
-    y: str = ""
-    crs: str = "EPSG:4326"
-    within: Optional[float] = None
+    x: str = ""  # the column of the longitude or easting
+    y: str = ""  # the column of the latitude or northing
+    crs: str = "EPSG:4326"  # their coordinate reference system
+    within: Optional[float] = None  # the metres up to which a point outside the areas gets the nearest
 
 
 @dataclass(frozen=True)
 class SurveySpec(JoinedSpec):
     """The household survey: its welfare variable, `value`, and the columns of its sampling design."""
 
-    area: CodeColumns = ""
-    value: str = ""
-    weight: Optional[str] = None
-    size: Optional[str] = None
-    stratum: Optional[str] = None
-    cluster: Optional[str] = None
-    location: Optional[LocationSpec] = None  # in place of `area`
+    area: CodeColumns = ""  # the column with the area's code, or column -> digits
+    value: str = ""  # the column of spending or income per head
+    weight: Optional[str] = None  # the column with the household's weight
+    size: Optional[str] = None  # the column with its members, so that indicators count persons
+    stratum: Optional[str] = None  # the column of the sample's strata
+    cluster: Optional[str] = None  # the column of its clusters, which are unique within a stratum
+    location: Optional[LocationSpec] = None  # the households' coordinates, in place of `area`
 
 
 @dataclass(frozen=True)
 class CensusSpec(JoinedSpec):
     """The population's covariates. A row is one household, or `count` households that are alike."""
 
-    area: CodeColumns = ""
-    count: Optional[str] = None
-    size: Optional[str] = None
-    excludes_sample: bool = False
+    area: CodeColumns = ""  # the column with the area's code, or column -> digits
+    count: Optional[str] = None  # the column with the number of households that a row stands for
+    size: Optional[str] = None  # the column with the members of each
+    excludes_sample: bool = False  # whether the sampled households are not in the census
 
 
 @dataclass(frozen=True)
 class DirectSpec:
     """The columns of the areas that hold a published estimate and its precision, or `cases` in a `sample_size`."""
 
-    estimate: str = ""
-    variance: Optional[str] = None
-    se: Optional[str] = None
-    rse: Optional[str] = None
-    lower: Optional[str] = None
-    upper: Optional[str] = None
-    sample_size: Optional[str] = None
-    effective_size: Optional[str] = None
-    unit: Optional[Unit] = None
-    cases: Optional[str] = None
-    title: Optional[str] = None
-    poorest: Optional[End] = None
+    estimate: str = ""  # the column of direct estimates, where an empty cell means no sample
+    variance: Optional[str] = None  # the column of their sampling variances
+    se: Optional[str] = None  # the column of their standard errors
+    rse: Optional[str] = None  # the column of their relative standard errors, in percent
+    lower: Optional[str] = None  # the column with the lower end of a 95% interval
+    upper: Optional[str] = None  # the column with its upper end
+    sample_size: Optional[str] = None  # the column with the number of sampled households
+    effective_size: Optional[str] = None  # the column with the size of an equally precise simple random sample
+    unit: Optional[Unit] = None  # by default "proportion" for p0, p1 and p2, and else "amount"
+    cases: Optional[str] = None  # the column of counted cases, in place of the estimate and its precision
+    title: Optional[str] = None  # for legends, reports and tables
+    poorest: Optional[End] = None  # the end that is worst off
 
     @property
     def stated_unit(self) -> Unit | None:
@@ -113,15 +117,15 @@ class DirectSpec:
 class OutcomeSpec:
     """A further thing to estimate from the survey: the rate of `when`, or an `indicator`, `among` a subpopulation."""
 
-    when: Optional[Condition] = None
-    indicator: Optional[str] = None
-    value: Optional[str] = None
-    poverty_line: Union[float, str, None] = None
-    among: Optional[Condition] = None
+    when: Optional[Condition] = None  # the outcome is the share for whom this condition holds
+    indicator: Optional[str] = None  # what to estimate, in place of `when`
+    value: Optional[str] = None  # the indicator's column; by default the survey's
+    poverty_line: Union[float, str, None] = None  # a number or a column; by default the analysis's
+    among: Optional[Condition] = None  # the condition that the group meets; by default everybody
     population: Optional[str] = None  # the column of the areas that holds the subpopulation's size
-    title: Optional[str] = None
+    title: Optional[str] = None  # for legends, reports and tables
     unit: Optional[str] = None  # of an amount, such as "years"
-    poorest: Optional[End] = None
+    poorest: Optional[End] = None  # the end that is worst off
 
     @property
     def measure(self) -> str:
@@ -133,11 +137,11 @@ class OutcomeSpec:
 class GisCovariateSpec:
     """An area covariate that QGIS computes from another layer."""
 
-    name: str
-    kind: Literal["raster_mean", "point_count", "distance"]
-    source: str
-    layer: Optional[str] = None
-    band: int = 1
+    name: str  # the covariate's name, for use in a model
+    kind: Literal["raster_mean", "point_count", "distance"]  # what is measured in each area
+    source: str  # a path, or "layer:" and the id of a layer of the project
+    layer: Optional[str] = None  # the layer of a GeoPackage
+    band: int = 1  # the raster's band
     origin: Literal["centre", "border"] = "centre"  # where in the area a distance is measured from
 
 
@@ -145,13 +149,14 @@ class GisCovariateSpec:
 class NeighboursSpec:
     """How the spatial weights W are made: read from `file` if there is one, and otherwise by `rule`."""
 
-    rule: Literal["queen", "rook", "knn", "distance", "kernel"] = "queen"
-    k: Optional[int] = None
-    radius: Optional[float] = None
-    file: Optional[str] = None
-    tolerance: Optional[float] = None
-    islands: Literal["nearest", "alone"] = "nearest"
+    rule: Literal["queen", "rook", "knn", "distance", "kernel"] = "queen"  # which areas are neighbours
+    k: Optional[int] = None  # the number of neighbours, for "knn" and "kernel"
+    radius: Optional[float] = None  # in metres, for "distance"
+    file: Optional[str] = None  # a GAL or GWT file or a square table, in place of the rule
+    tolerance: Optional[float] = None  # the widest gap between neighbours, in metres
+    islands: Literal["nearest", "alone"] = "nearest"  # what becomes of an area without neighbours
     order: int = 1  # 2 adds the neighbours' neighbours
+    # how the weights fall with distance, for the rule "kernel"
     kernel: Literal["triangular", "quadratic", "quartic", "gaussian"] = "triangular"
 
 
@@ -159,19 +164,20 @@ class NeighboursSpec:
 class SmoothSpec:
     """A penalised spline of one covariate or, with `centroids`, of the polygons' positions."""
 
-    covariate: Optional[str] = None
-    degree: int = 1
-    knots: Union[int, tuple[float, ...], None] = None
-    centroids: bool = False
+    covariate: Optional[str] = None  # the column to smooth
+    degree: int = 1  # of the polynomial pieces
+    knots: Union[int, tuple[float, ...], None] = None  # their number, or their positions
+    centroids: bool = False  # whether it is a surface over the map, in place of a covariate's curve
 
 
 @dataclass(frozen=True)
 class BenchmarkSpec:
     """Make the estimates add up in each region of `by`: to its direct estimate, a column, or figures by region."""
 
-    by: Optional[str] = None
+    by: Optional[str] = None  # the column of the areas that names the regions; by default all areas together
+    # "direct", or indicator -> its official figures: a column, or region -> figure
     to: Union[Literal["direct"], Mapping[str, Union[str, Mapping[str, float]]]] = field(default="direct", hash=False)
-    method: Literal["ratio", "difference", "mse"] = "ratio"
+    method: Literal["ratio", "difference", "mse"] = "ratio"  # how a region's gap is shared among its areas
     unit: Optional[Literal["percent", "proportion"]] = None  # of the rates' figures; by default the estimates' own
     table: Optional[RegionTableSpec] = field(default=None, hash=False)  # holds the columns that `to` names
 
@@ -180,10 +186,10 @@ class BenchmarkSpec:
 class ModelSpec:
     """An option left at None takes the method's default; its `Method` says which options apply."""
 
-    method: str
-    label: Optional[str] = None
-    covariates: tuple[str, ...] = ()
-    smooth: tuple[SmoothSpec, ...] = ()
+    method: str  # the estimator
+    label: Optional[str] = None  # names the result's fields, as in p0_label; by default the method
+    covariates: tuple[str, ...] = ()  # column names. There is always an intercept
+    smooth: tuple[SmoothSpec, ...] = ()  # penalised splines
     transform: Optional[Transform] = None
     shift: float = 0.0
     fit: Optional[FitMethod] = None
@@ -205,7 +211,7 @@ class ModelSpec:
     totals: bool = False
     bias_correction: bool = True
     bandwidth: Optional[float] = None
-    benchmark: Optional[BenchmarkSpec] = None
+    benchmark: Optional[BenchmarkSpec] = None  # makes the estimates add up to official figures
     period_effects: bool = True
     naive: bool = False
     from_means: bool = False
@@ -230,9 +236,10 @@ class ModelSpec:
 class TargetingSpec:
     """`thresholds`: indicator -> a value in its unit. `compare`: pairs of area codes, "is A poorer than B?"."""
 
+    # indicator -> a value, for the chance of exceeding it
     thresholds: Mapping[str, float] = field(default_factory=dict)
-    share: float = 0.2
-    compare: tuple[tuple[str, ...], ...] = ()
+    share: float = 0.2  # of the areas, that count as the poorest
+    compare: tuple[tuple[str, ...], ...] = ()  # pairs of codes or names, for the chance that the first is poorer
     poorest: Mapping[str, End] = field(default_factory=dict)  # indicator -> the poor end
 
 
@@ -240,10 +247,10 @@ class TargetingSpec:
 class ChecksSpec:
     """The checks that cost enough to run only on request, and the column to group the comparison by."""
 
-    leave_one_out: bool = False
-    spatial_test: bool = False
-    neighbour_rules: tuple[NeighboursSpec, ...] = ()
-    by: Optional[str] = None
+    leave_one_out: bool = False  # predict each sampled area from the others, by refitting
+    spatial_test: bool = False  # test whether a spatial effect is needed
+    neighbour_rules: tuple[NeighboursSpec, ...] = ()  # other neighbours, to see how much the rule matters
+    by: Optional[str] = None  # a column of the areas by which to group the comparison of models
     diagnostics: bool = True  # false skips the usual checks and the verdict, unless another check is asked for
 
 
@@ -251,29 +258,30 @@ class ChecksSpec:
 class Analysis:
     """The whole file: the inputs, the models, and what to check and publish."""
 
-    areas: AreasSpec
-    models: tuple[ModelSpec, ...] = ()
-    format: int = FORMAT
-    title: str = ""
-    year: Union[int, str, None] = None
+    areas: AreasSpec  # the polygons, or a plain table
+    models: tuple[ModelSpec, ...] = ()  # the estimators to run
+    format: int = FORMAT  # the version of this format
+    title: str = ""  # of maps and reports
+    year: Union[int, str, None] = None  # that is printed on them
     sources: Optional[str] = None  # the credit line that is printed under a map
     currency: Optional[str] = None  # written before amounts on maps, such as "Rp"
-    area_tables: tuple[AreaTableSpec, ...] = ()
-    gis_covariates: tuple[GisCovariateSpec, ...] = ()
-    survey: Optional[SurveySpec] = None
-    direct: Mapping[str, DirectSpec] = field(default_factory=dict)
-    census: Optional[CensusSpec] = None
-    poverty_line: Union[float, str, None] = None
-    indicators: tuple[str, ...] = ()
-    outcomes: Mapping[str, OutcomeSpec] = field(default_factory=dict)
-    categorical: tuple[str, ...] = ()
-    neighbours: Optional[NeighboursSpec] = None
-    regions: Mapping[str, RegionsSpec] = field(default_factory=dict)
-    aggregate: tuple[str, ...] = ()
-    targeting: Optional[TargetingSpec] = None
-    checks: ChecksSpec = ChecksSpec()
-    seed: int = 1
+    area_tables: tuple[AreaTableSpec, ...] = ()  # tables with a row for each area
+    gis_covariates: tuple[GisCovariateSpec, ...] = ()  # computed from other layers, in QGIS
+    survey: Optional[SurveySpec] = None  # the households; or else give `direct`
+    direct: Mapping[str, DirectSpec] = field(default_factory=dict)  # indicator -> its published estimates
+    census: Optional[CensusSpec] = None  # the population, for household models
+    poverty_line: Union[float, str, None] = None  # a number or a column. Poor is strictly below it
+    indicators: tuple[str, ...] = ()  # what to estimate from the survey; by default p0, or without a line the mean
+    outcomes: Mapping[str, OutcomeSpec] = field(default_factory=dict)  # name -> a further rate or average
+    categorical: tuple[str, ...] = ()  # the columns of numbers that stand for categories
+    neighbours: Optional[NeighboursSpec] = None  # which areas are next to which; by default those that touch
+    regions: Mapping[str, RegionsSpec] = field(default_factory=dict)  # name -> larger regions that the codes define
+    aggregate: tuple[str, ...] = ()  # the columns or `regions` whose larger regions get figures too
+    targeting: Optional[TargetingSpec] = None  # ranks, and the chances of being among the poorest
+    checks: ChecksSpec = ChecksSpec()  # further checks, which take time
+    seed: int = 1  # the same file and seed give the same numbers
     change: tuple[Union[int, str], ...] = ()  # the two periods to compare; by default the last two
+    schema: Optional[str] = field(default=None, compare=False)  # where an editor finds analysis.schema.json
     folder: Path = field(default=Path(), compare=False)  # where relative sources start from; not a key
 
     def indicator(self, name: str) -> Indicator:

@@ -1,4 +1,4 @@
-"""What scripts/processing_choices.py would record now."""
+"""What `make generated` would record now."""
 
 import json
 import runpy
@@ -7,7 +7,7 @@ from pathlib import Path
 from sae_mapper.sae_core.analysis.model_options import OPTIONS
 from sae_mapper.sae_core.analysis.registry import METHODS
 
-_SCRIPT = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "processing_choices.py"))
+_SCRIPT = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "reference" / "processing_choices.py"))
 RECORDED = json.loads(_SCRIPT["RECORD"].read_text("utf-8"))
 
 

@@ -140,7 +140,7 @@ def declared_keys(hint):
         return set()
     if not dataclasses.is_dataclass(hint):
         return {key for inner in get_args(hint) for key in declared_keys(inner)}
-    own = keys_of(hint)
+    own = {key: kind for key, kind in keys_of(hint).items() if key != "$schema"}  # it is for editors, and only kept
     owners = {name: [base for base in hint.__mro__ if name in vars(base).get("__annotations__", ())][0] for name in own}
     return {(owners[name].__name__, name) for name in own} | {
         key for each in own.values() for key in declared_keys(each)
@@ -231,7 +231,7 @@ def test_every_setting_of_an_outcome_can_be_typed_in(user):
 
 
 def test_an_opened_file_is_shown_and_saved_unchanged(user, tmp_path):
-    for settings in (OUTCOMES, PUBLISHED, HOUSEHOLDS):
+    for settings in (OUTCOMES, PUBLISHED, {"$schema": "analysis.schema.json", **HOUSEHOLDS}):
         (tmp_path / "in.json").write_text(json.dumps(settings))
         with answering(tmp_path / "in.json"):
             user.click(user.window.open_button)
@@ -239,6 +239,7 @@ def test_an_opened_file_is_shown_and_saved_unchanged(user, tmp_path):
         with answering(tmp_path / "out.json"):
             user.click(user.window.save_button)
         assert read_analysis(tmp_path / "out.json") == parse_analysis(settings)
+    assert json.loads((tmp_path / "out.json").read_text("utf-8"))["$schema"] == "analysis.schema.json"
     assert user.field("models.2.smooth.0.knots").editor.line.text() == "2; 4.5"
     assert user.field("survey.cluster").editor.combo.currentText() == "block"
     assert not user.field("models.1.bias_correction").editor.box.isChecked()

@@ -26,7 +26,7 @@ def model_run(name, folder, **parameters):
 
 
 def test_the_record_is_up_to_date():
-    assert json.dumps(RECORDED) == json.dumps(fresh_record()), "Run scripts/processing_choices.py"
+    assert json.dumps(RECORDED) == json.dumps(fresh_record()), "Run: make generated"
     of_one_period = {name for name, method in METHODS.items() if not method.joins_periods}  # the rest need a file
     assert {method for offered in RECORDED.values() for method in offered["methods"]} == of_one_period
 

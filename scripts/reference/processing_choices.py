@@ -1,15 +1,13 @@
-"""Record the methods and options that Processing offers. Run it after adding an estimator, an option or a choice.
+"""resources/processing_choices.json: the methods and options that Processing offers.
 
 QGIS asks for an algorithm's parameters at its start, when the estimators must not be imported: they need numpy, scipy
 and pandas. Saved models store a choice by its place, so what is recorded keeps its place and new choices go last.
 """
 
 import json
-import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
-RECORD = ROOT / "resources" / "processing_choices.json"
+RECORD = Path(__file__).resolve().parents[2] / "resources" / "processing_choices.json"
 
 
 def updated(record, methods, options):
@@ -46,10 +44,11 @@ def _needed(option, method):
     return [None, *getattr(method, option.limited_by)[1:]] if option.limited_by else list(option.choices)
 
 
-if __name__ == "__main__":
-    sys.path.insert(0, str(ROOT))
+def text():
+    """The record, brought up to date. Tests call `updated` with the plugin's own copy of the core."""
     from sae_core.analysis.model_options import OPTIONS
     from sae_core.analysis.registry import METHODS
 
-    record = updated(json.loads(RECORD.read_text("utf-8")), METHODS.values(), OPTIONS.values())
-    RECORD.write_text(json.dumps(record, indent=2) + "\n", "utf-8")
+    return (
+        json.dumps(updated(json.loads(RECORD.read_text("utf-8")), METHODS.values(), OPTIONS.values()), indent=2) + "\n"
+    )
