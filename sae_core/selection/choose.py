@@ -118,8 +118,8 @@ def select(job: Job, method: Method, candidates: Candidates) -> Selection:
     kind = "backward" if kind == "in_model" and not is_spatial(job, method) else kind
     offered = [name for name in candidates.terms if name not in candidates.forced]
     names = _distinct(candidates, offered)
-    if candidates.allow(names) or candidates.allow(_independent(candidates, names)):
-        names = _independent(candidates, names)
+    if candidates.allow(independent := _independent(candidates, names)):
+        names = independent
     elif kind != "lasso":
         raise _too_many(job, candidates, names)
     roomy = 2 * candidates.of_areas[candidates.columns(names)].sum() <= candidates.areas and candidates.allow(names)
