@@ -43,6 +43,8 @@ def cell_text(cell: Any) -> str:
     """The cell without stray spaces. A whole number has no decimals, and an empty cell is ""."""
     if type(cell) is str and cell.isalnum() and cell.isascii():  # nearly every code, and it needs no tidying
         return cell
+    if type(cell) is float:  # nearly every number, and asking the abstract types takes longer than all the rest
+        return _number_text(cell)
     if isinstance(cell, bytes):  # GDAL hands on text that is not UTF-8
         cell = cell.decode("utf-8", "surrogateescape")
     if isinstance(cell, str):
@@ -55,10 +57,13 @@ def cell_text(cell: Any) -> str:
         return str(int(cell))
     if cell is None or cell is pd.NA or cell != cell:
         return ""
-    if isinstance(cell, numbers.Real):
-        number = float(cell)
-        return str(int(number)) if number.is_integer() and abs(number) < 1e18 else f"{number:.15g}"
-    return str(cell)
+    return _number_text(float(cell)) if isinstance(cell, numbers.Real) else str(cell)
+
+
+def _number_text(number: float) -> str:
+    if number != number:
+        return ""
+    return str(int(number)) if number.is_integer() and abs(number) < 1e18 else f"{number:.15g}"
 
 
 def is_missing(text: str) -> bool:

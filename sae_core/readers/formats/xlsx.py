@@ -10,14 +10,15 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import fromstring, iterparse
 
 from ..text import Percent
 from .moments import moment_text
-from .workbook import LAST_COLUMN, LAST_ROW, Merge, Row, Workbook
+from .workbook import LAST_ROW, Merge, Row, Workbook
+from .xlsx_rows import Reader, SheetRows, column_index, rich_text
 
 _BUILT_IN_FORMATS: dict[Any, str] = {
     "9": "0%",
@@ -27,7 +28,6 @@ _BUILT_IN_FORMATS: dict[Any, str] = {
 }
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^]]*\]|general|standard')
 _MERGED = re.compile(rb"mergeCell\s+ref=.([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})\D")
-_ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
 class XlsxWorkbook(Workbook):
@@ -52,15 +52,13 @@ class XlsxWorkbook(Workbook):
         number = 0
         with zipfile.ZipFile(self._path) as archive, archive.open(self._parts[sheet]) as file:
             size = archive.getinfo(self._parts[sheet]).file_size
-            for _, element in iterparse(file):  # nosec B314
-                if element.tag.endswith("}row"):
-                    following = min(int(element.get("r", number + 1)), LAST_ROW)
-                    done = file.tell() / size
-                    for _ in range(following - number - 1):
-                        yield [], done
-                    yield self._row(element), done
-                    number = following
-                    element.clear()
+            for given, row in SheetRows(self._reader).of(file):
+                following = min(number + 1 if given is None else given, LAST_ROW)
+                done = file.tell() / size
+                for _ in range(following - number - 1):
+                    yield [], done
+                yield row, done
+                number = following
 
     def merges(self, sheet: str) -> list[Merge]:
         """They are listed after the rows, so the text is searched for them, which is far quicker than parsing it."""
@@ -69,37 +67,17 @@ class XlsxWorkbook(Workbook):
             while piece := file.read(1 << 20):
                 text = text[-100:] + piece
                 found.update(_MERGED.findall(text))
-        return [Merge(int(top) - 1, int(bottom) - 1, _column_index(left.decode())) for left, top, bottom in found]
+        return [Merge(int(top) - 1, int(bottom) - 1, column_index(left.decode())) for left, top, bottom in found]
 
-    def _row(self, element: Element) -> Row:
-        row: Row = []
-        column = -1
-        for cell in element:
-            place = cell.get("r")
-            column = _column_index(place.rstrip("0123456789")) if place else column + 1
-            if len(cell) and column < LAST_COLUMN:
-                row += [None] * (column - len(row))
-                row.append(self._value(cell))
-        return row
-
-    def _value(self, cell: Element) -> Any:
-        kind = cell.get("t", "n")
-        if kind == "inlineStr":
-            return _text(cell[-1])
-        value = next((child.text for child in cell if child.tag.endswith("}v")), None)
-        if value is None:  # a formula that was never calculated must not pass for an empty cell
-            formula = cell.findtext("{*}f")
-            return f"={formula}" if formula and kind == "n" else None
+    def _reader(self, kind: str, style: str) -> Reader:
         if kind == "s":
-            return self._strings[int(value)]
+            return lambda text: self._strings[int(text)]
         if kind not in ("n", "b"):
-            return value
-        shown = self._styles.get(cell.get("s", "0"))
-        if shown is None:
-            return float(value)
-        return (
-            Percent(100 * float(value)) if shown == "percent" else moment_text(float(value), shown == "time") or "####"
-        )
+            return str
+        shown = self._styles.get(style)
+        if shown == "percent":
+            return lambda text: Percent(100 * float(text))
+        return float if shown is None else lambda text: moment_text(float(text), shown == "time") or "####"
 
     @cached_property
     def _strings(self) -> list[str]:
@@ -107,7 +85,7 @@ class XlsxWorkbook(Workbook):
         with zipfile.ZipFile(self._path) as archive, archive.open(self._by_kind["sharedStrings"]) as file:
             for _, element in iterparse(file):  # nosec B314
                 if element.tag.endswith("}si"):
-                    strings.append(_text(element))
+                    strings.append(rich_text(element))
                     element.clear()
         return strings
 
@@ -134,17 +112,3 @@ def _shown_as(code: str) -> str | None:
     if signs & set("0#?"):  # letters beside digits are a unit
         return None
     return "date" if signs & set("dy") else "time" if signs & set("hs") else "date" if "m" in signs else None
-
-
-@cache
-def _column_index(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
-
-
-def _text(element: Element) -> str:
-    """A raised footnote number is set apart, so that it does not become a digit of the figure."""
-    text = element.findtext("{*}t", "")
-    for run in element.findall("{*}r"):
-        raised = run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
-        text += (" ^" if raised else "") + run.findtext("{*}t", "")
-    return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text)
