@@ -8,11 +8,14 @@ from typing import Callable
 import numpy as np
 from scipy import fft, special
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
+from ..threads import in_threads
 
 LARGEST_R_HAT = 1.01
 SMALLEST_ESS = 400.0
-CHUNK_NUMBERS = 200_000
+CHUNK_NUMBERS = 100_000
+SUSPECTS = 40
+_FOLDED_VARIANCE = 1 - 2 / np.pi  # of a standard normal's absolute value
 
 
 @dataclass(frozen=True)
@@ -47,24 +50,42 @@ def assess_convergence(draws: Floats, check: Callable[[], None] = lambda: None) 
     count = 2 * half * chains
     scores = special.ndtri((np.arange(1, count + 1) - 0.375) / (count + 0.25)).astype(np.float32)
     width = max(1, CHUNK_NUMBERS // count)
-    parts = []
-    for first in range(0, draws.shape[2], width):
-        check()
+
+    def assess(first: int) -> Floats:
         chunk = draws[len(draws) - 2 * half :, :, first : first + width]
-        parts.append(_assess(np.ascontiguousarray(chunk.T).reshape(-1, count), scores, (-1, 2 * chains, half)))
+        return _assess(np.ascontiguousarray(chunk.T).reshape(-1, count), scores, (-1, 2 * chains, half))
+
+    parts = []
+    for part in in_threads(assess, range(0, draws.shape[2], width)):
+        check()
+        parts.append(part)
     return Convergence(*np.concatenate(parts, axis=1).astype(float))
+
+
+def likeliest_to_fail(draws: Floats) -> Ints:
+    """The few quantities whose half chains differ most in mean or in spread, found without ranking any."""
+    half = len(draws) // 2
+    halves = draws[len(draws) - 2 * half :].reshape(2, half, *draws.shape[1:])
+    worst, width = [], max(1, CHUNK_NUMBERS // halves[..., 0].size)
+    for first in range(0, draws.shape[2], width):
+        chunk = halves[..., first : first + width]
+        centred = chunk - chunk.mean(axis=1).mean(axis=(0, 1))
+        square = np.einsum("hicq,hicq->q", centred, centred) + 1e-37
+        means, spreads = centred.mean(axis=1), np.abs(centred, out=centred).mean(axis=1)
+        worst.append(np.maximum(means.var(axis=(0, 1)), spreads.var(axis=(0, 1)) / _FOLDED_VARIANCE) / square)
+    return np.argsort(np.concatenate(worst), kind="stable")[-SUSPECTS:]
 
 
 def _assess(values: Floats, scores: Floats, split: tuple[int, int, int]) -> Floats:
     """`values` has a row per quantity, which `split` cuts into half chains."""
     count = len(scores)
-    order = np.argsort(values, axis=1, kind="stable")
-    ordered = np.take_along_axis(values, order, axis=1)
+    order = _ascending(values)
+    ordered = _taken(values, order)
     median = (ordered[:, count // 2 - 1] + ordered[:, count // 2]) / 2
     # The distances from the median are two sorted runs, which a stable sort merges in one pass.
     by_distance = np.argsort(np.abs(ordered - median[:, None]), axis=1, kind="stable")
     bulk = _place(scores, order).reshape(split)
-    folded = _place(scores, np.take_along_axis(order, by_distance, axis=1)).reshape(split)
+    folded = _place(scores, _taken(order, by_distance)).reshape(split)
     tails = [values <= ordered[:, [int(share * (count - 1))]] for share in (0.05, 0.95)]
     ess_tail = np.minimum(*(_ess(tail.astype(np.float32).reshape(split)) for tail in tails))
     stuck = ordered[:, 0] == ordered[:, -1]
@@ -72,7 +93,23 @@ def _assess(values: Floats, scores: Floats, split: tuple[int, int, int]) -> Floa
     return np.stack([np.where(stuck, count, r_hat), _ess(bulk), ess_tail])
 
 
-def _place(scores: Floats, order: Floats) -> Floats:
+def _ascending(values: Floats) -> Ints:
+    """Each row's stable order. In single precision, two radix sorts of 16 bits are faster than a merge."""
+    if values.dtype != np.float32:
+        return np.argsort(values, axis=1, kind="stable")
+    bits = values.view(np.int32)
+    keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # whole numbers in the same order
+    by_low = np.argsort(keys.astype(np.uint16), axis=1, kind="stable")
+    by_high = np.argsort(_taken((keys >> 16).astype(np.int16), by_low), axis=1, kind="stable")
+    return _taken(by_low, by_high)
+
+
+def _taken(rows: np.ndarray, order: Ints) -> np.ndarray:
+    """`take_along_axis`, by the faster flat index."""
+    return rows.take(order + np.arange(0, rows.size, rows.shape[1])[:, None])
+
+
+def _place(scores: Floats, order: Ints) -> Floats:
     placed = np.empty(order.shape, scores.dtype)
     np.put_along_axis(placed, order, scores[None], axis=1)
     return placed

@@ -6,19 +6,24 @@ Arrays are components x chains x areas. `shape` holds the family's own parameter
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
 from ..arrays import Floats
-from .observations import SMALLEST_SIZE, Observations
+from .expansion import Expansion
+from .observations import HIGHEST_LOGIT, LOWEST_LOGIT, SMALLEST_SIZE, Observations
 from .pilot import Pilot
+
+FEWEST_EXPANDED = 200  # areas; with fewer, the time goes to numpy's calls and not to the gamma functions
+REACH = 6.0  # of an area's polynomial, in standard deviations of its predictor
 
 
 class Likelihood(NamedTuple):
     """Each area's log-likelihood, and its derivatives in the linear predictor and the shape parameters."""
 
-    log: Floats  # the component's share included
+    log: Floats  # the component's share included; right only if the value was asked for
     by_predictor: Floats
     by_shape: tuple[Floats, ...]
 
@@ -45,6 +50,9 @@ class Family(Protocol):
 
     def likelihood(self, predictor: Floats, shape: Floats, value: bool) -> Likelihood: ...
 
+    def log_likelihood(self, predictor: Floats, shape: Floats) -> Floats:
+        """The value of `likelihood`, without the work for its derivatives."""
+
     def theta(self, predictor: Floats, shape: Floats, precision: Observations) -> Floats:
         """The true rate of areas whose direct estimates would be as precise as those given."""
 
@@ -53,7 +61,7 @@ class Family(Protocol):
 
 def expit(predictor: Floats) -> Floats:
     """Faster than scipy's, and kept off 0 and 1."""
-    return 1 / (1 + np.exp(-np.minimum(np.maximum(predictor, -30), 25)))
+    return 1 / (1 + np.exp(-np.minimum(np.maximum(predictor, LOWEST_LOGIT), HIGHEST_LOGIT)))
 
 
 @dataclass(frozen=True)
@@ -68,8 +76,35 @@ class Beta:
     def peak(self, shape: Floats) -> Peak:
         return Peak(self.pilot.centre[None, None], self.pilot.precision[None, None], lambda *_: ())
 
+    @cached_property
+    def expansion(self) -> Expansion | None:
+        """An area's likelihood depends on its predictor alone, and within a few standard deviations it is smooth."""
+        if len(self.observations.rate) < FEWEST_EXPANDED:
+            return None
+        return Expansion.of(partial(_log, self.observations), self.pilot.mean, REACH * self.pilot.sd)
+
     def likelihood(self, predictor: Floats, shape: Floats, value: bool) -> Likelihood:
-        data, theta = self.observations, expit(predictor)
+        if self.expansion is None:
+            return self.exact(predictor, self.observations, value)
+        found, outside = self.expansion.evaluate(predictor, self.expansion.slopes, *[self.expansion.values] * value)
+        if len(outside):
+            exact = self.exact(predictor.take(outside), self.observations.at(outside), value)
+            for values, right in zip(found, (exact.by_predictor, exact.log)):
+                values.put(outside, right)
+        return Likelihood(found[-1], found[0], ())
+
+    def log_likelihood(self, predictor: Floats, shape: Floats) -> Floats:
+        if self.expansion is None:
+            return _log(self.observations, predictor)
+        (log,), outside = self.expansion.evaluate(predictor, self.expansion.values)
+        if len(outside):
+            log.put(outside, _log(self.observations.at(outside), predictor.take(outside)))
+        return log
+
+    @staticmethod
+    def exact(predictor: Floats, data: Observations, value: bool) -> Likelihood:
+        """`likelihood` from the density itself."""
+        theta = expit(predictor)
         binomial_variance = theta * (1 - theta)
         variance = data.variance + binomial_variance * data.inverse_size
         size = np.maximum(binomial_variance / variance, SMALLEST_SIZE)
@@ -83,3 +118,8 @@ class Beta:
     def replicate(self, predictor: Floats, shape: Floats, rng: np.random.Generator) -> Floats:
         theta = expit(predictor)
         return self.observations.replicate(theta, self.observations.size(theta), rng)
+
+
+def _log(data: Observations, predictor: Floats) -> Floats:
+    theta = expit(predictor)
+    return data.density(theta, data.size(theta), True, slopes=False).log

@@ -78,6 +78,12 @@ class FlexibleBeta:
             (by_share + by_gap * gap.by_share + (2 * UPPER - 1) / weight, by_gap * gap.by_separation),
         )
 
+    def log_likelihood(self, predictor: Floats, shape: Floats) -> Floats:
+        data, share, lower = self.observations, shape[:, :1], expit(predictor)
+        gap = _gap(lower, shape, data).value
+        density = data.density(lower + UPPER * gap, _moments(lower, gap, share, data)[3], True, slopes=False)
+        return density.log + np.log(np.where(UPPER, share, 1 - share))
+
     def theta(self, predictor: Floats, shape: Floats, precision: Observations) -> Floats:
         lower = expit(predictor)
         return lower + shape[:, :1] * _gap(lower, shape, precision).value
@@ -114,6 +120,9 @@ def _gap(lower: Floats, shape: Floats, data: Observations) -> Gap:
 def _free_gap(start: Floats, offset: Floats, share: Floats, separation: Floats, data: Observations) -> Gap:
     """Solve gap^2 = w^2 D / (p (1 - p)), where D may depend on theta = start + offset gap; offset moves with p."""
     factor = separation**2 / (share * (1 - share))
+    if not data.has_sizes:  # D does not depend on theta, so the gap does not depend on the start
+        gap = np.sqrt(factor * data.variance)
+        return Gap(gap, np.zeros(()), gap * ((share - 0.5) / (share * (1 - share))), gap / separation)
     slope = factor * data.inverse_size
     square, linear = 1 + slope * offset**2, slope * offset * (1 - 2 * start)
     root = np.sqrt(linear**2 + 4 * factor * square * data.sampling_variance(start))

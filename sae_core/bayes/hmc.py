@@ -8,8 +8,10 @@ from typing import Callable, Protocol
 import numpy as np
 
 from ..arrays import Floats, Mask
+from .metric import Metric
 
 DIVERGENT_ENERGY = 1000.0  # Stan's threshold
+LONGEST_STEP = 1.1  # with its jitter, under a quarter of a period
 STEP_JITTER = ((0.0, 0.08, 1.0), (0.1, 0.7, 1.3))  # a quantile function: one step in twelve is much shorter
 
 
@@ -30,35 +32,18 @@ class Target(Protocol):
 
 
 @dataclass(frozen=True)
-class Metric:
-    """A square root of the covariance: a dense block for the first coordinates, a diagonal for the others."""
-
-    block: Floats
-    scales: Floats  # 1 for the coordinates of the block
-
-    @classmethod
-    def diagonal(cls, deviations: Floats, correlated: int) -> Metric:
-        return cls(np.diag(deviations[:correlated]), np.concatenate([np.ones(correlated), deviations[correlated:]]))
-
-    def velocity(self, momentum: Floats) -> Floats:
-        return self._times(momentum, self.block.T)
-
-    def force(self, gradient: Floats) -> Floats:
-        return self._times(gradient, self.block)
-
-    def _times(self, rows: Floats, block: Floats) -> Floats:
-        result: Floats = rows * self.scales
-        result[:, : len(block)] = rows[:, : len(block)] @ block
-        return result
-
-
-@dataclass(frozen=True)
 class Tuning:
     """The mass matrix, leapfrog step and trajectory length that all chains share."""
 
     metric: Metric
     step: float
     length: float  # the mean duration of a trajectory, where a standard deviation is 1
+    acceptance: float  # the mean chance of it that the step is tuned for
+
+    @property
+    def steps(self) -> float:
+        """About how many a trajectory takes."""
+        return self.length / self.step
 
 
 @dataclass(frozen=True)
@@ -77,6 +62,7 @@ class Move:
     chains: Chains
     acceptance: Floats
     diverged: Mask
+    steps: int
 
 
 def transition(
@@ -85,24 +71,28 @@ def transition(
     """Leapfrog in lock-step, then accept or reject each chain.
 
     The number of steps is jittered so that no coordinate resonates with it, and each chain's step size so
-    that a chain in a tight corner of the density gets out again.
+    that a chain in a tight corner of the density gets out again. A step h drifts by sin(h) and kicks by
+    2 tan(h / 2), which follows the metric's normal exactly. Only the departure from that normal then costs
+    acceptance, so the step hardly shrinks as the coordinates grow in number.
     """
     count = len(chains.position)
-    steps = int(min(np.ceil(tuning.length / tuning.step * rng.uniform(0.4, 1.5)), most_steps))
+    steps = max(1, round(min(tuning.steps * rng.uniform(0.6, 1.4), most_steps)))
     step = tuning.step * np.interp(rng.random((count, 1)), *STEP_JITTER)
+    drift, kick = np.sin(step), np.tan(step / 2)
     momentum = np.asarray(rng.standard_normal(chains.position.shape))
     energy = 0.5 * np.einsum("ij,ij->i", momentum, momentum) - chains.log_density
     position, gradient = chains.position, chains.gradient
     with np.errstate(all="ignore"):  # a divergent trajectory overflows, and is rejected below
         for done in range(steps):
             check()
-            momentum += (step if done else step / 2) * tuning.metric.force(gradient)
-            position = position + step * tuning.metric.velocity(momentum)
+            momentum += (2 * kick if done else kick) * tuning.metric.force(gradient)
+            position = position + drift * tuning.metric.velocity(momentum)
             log_density, gradient = target.evaluate(position, done == steps - 1)
-        momentum += step / 2 * tuning.metric.force(gradient)
+        momentum += kick * tuning.metric.force(gradient)
         error = 0.5 * np.einsum("ij,ij->i", momentum, momentum) - log_density - energy
         diverged = ~(np.abs(error) < np.inf) | (error > DIVERGENT_ENERGY)
         acceptance = np.where(diverged, 0.0, np.exp(np.minimum(-error, 0)))
     stay = rng.random(count) >= acceptance
     position[stay], gradient[stay] = chains.position[stay], chains.gradient[stay]
-    return Move(Chains(position, np.where(stay, chains.log_density, log_density), gradient), acceptance, diverged)
+    moved = Chains(position, np.where(stay, chains.log_density, log_density), gradient)
+    return Move(moved, acceptance, diverged, steps)

@@ -11,15 +11,17 @@ from typing import Callable
 
 import numpy as np
 from numpy.polynomial.hermite_e import hermegauss
-from scipy.special import logsumexp
 
 from ..arrays import Floats
+from .families import Family
 from .importance import smoothed_weights
 from .posterior import RatePosterior
 from .sampler import batches
 from .standardised import Standardised
 
 NODES = 9
+AREAS_AT_ONCE = 16
+_QUADRATURE = hermegauss(NODES)
 
 
 @dataclass(frozen=True)
@@ -38,17 +40,27 @@ def leave_one_out(
 ) -> LeaveOneOut:
     """PSIS-LOO cross-validation (Vehtari, Gelman and Gabry 2017) over the posterior draws in `positions`."""
     parts = [_without_own_effect(posterior, batch, rng) for batch in batches(positions, check)]
-    logs, thetas, replicates = np.concatenate(parts, axis=1).transpose(0, 2, 1)
-    rows = []
-    for rate, log, theta, replicate in zip(posterior.data.observations.rate, logs, thetas, replicates):
+    by_area = np.concatenate(parts, axis=1).transpose(2, 0, 1)
+    rates, found = posterior.data.observations.rate, []
+    for first in range(0, len(rates), AREAS_AT_ONCE):
         check()
-        weights, pareto_k = smoothed_weights(-log)
-        largest = log.max()
-        density = np.exp(log - largest)
-        pit = weights @ (replicate < rate) + rng.random() * (weights @ (replicate == rate))
-        left_out = np.log(max(weights @ density, np.finfo(float).tiny))
-        rows.append((largest + left_out, largest + np.log(density.mean()), pareto_k, weights @ theta, pit))
-    return LeaveOneOut(*np.transpose(rows))
+        found.append(_reweighted(rates[first : first + AREAS_AT_ONCE], by_area[first : first + AREAS_AT_ONCE], rng))
+    return LeaveOneOut(*np.hstack(found))
+
+
+def _reweighted(rate: Floats, draws: Floats, rng: np.random.Generator) -> Floats:
+    """The fields of `LeaveOneOut` for some areas. `draws` is areas x what `_without_own_effect` gives x positions."""
+    log, theta, replicate = np.ascontiguousarray(draws.transpose(1, 0, 2))
+    weights, pareto_k = smoothed_weights(-log)
+
+    def mean(values: Floats) -> Floats:
+        return (weights * values).sum(axis=1)
+
+    largest = log.max(axis=1)
+    density = np.exp(log - largest[:, None])
+    pit = mean(replicate < rate[:, None]) + rng.random(len(rate)) * mean(replicate == rate[:, None])
+    left_out = np.log(np.maximum(mean(density), np.finfo(float).tiny))
+    return np.stack([largest + left_out, largest + np.log(density.mean(axis=1)), pareto_k, mean(theta), pit])
 
 
 def _without_own_effect(posterior: RatePosterior, positions: Floats, rng: np.random.Generator) -> Floats:
@@ -59,11 +71,21 @@ def _without_own_effect(posterior: RatePosterior, positions: Floats, rng: np.ran
         expected, conditional_variance = posterior.field.given_neighbours(field, shared.deviations[:, 1:])
         mean, variance = mean - field + expected, variance + conditional_variance
     mean, sd = mean[:, posterior.data.sampled], np.sqrt(variance[:, posterior.data.sampled])
-    peak, terms = family.peak(shared.shape), []
-    for node, weight in zip(*hermegauss(NODES)):
-        effect = Standardised(np.asarray(node), sd, peak.centre - mean, peak.precision)
-        log = family.likelihood(mean + sd * effect.unit, shared.shape, True).log + effect.log_density()
-        terms.append(log + node**2 / 2 + np.log(weight / np.sqrt(2 * np.pi)))
+    log = _integrated(family, shared.shape, mean, sd)
     predictor = mean + sd * rng.standard_normal(mean.shape)
     theta = family.theta(predictor, shared.shape, posterior.data.observations)
-    return np.stack([logsumexp(np.concatenate(terms), axis=0), theta, family.replicate(predictor, shared.shape, rng)])
+    return np.stack([log, theta, family.replicate(predictor, shared.shape, rng)])
+
+
+def _integrated(family: Family, shape: Floats, mean: Floats, sd: Floats) -> Floats:
+    """The log of the likelihood's mean over a normal predictor, by Gauss-Hermite nodes around each component's peak."""
+    peak = family.peak(shape)
+    middle = Standardised(np.zeros(()), sd, peak.centre - mean, peak.precision)
+    terms = np.empty((NODES, *middle.unit.shape))
+    for term, node, weight in zip(terms, *_QUADRATURE):
+        unit = middle.unit + node * middle.root
+        np.subtract(family.log_likelihood(mean + sd * unit, shape), 0.5 * unit * unit, out=term)
+        term += node**2 / 2 + np.log(weight / np.sqrt(2 * np.pi))
+    largest = terms.max(axis=(0, 1))
+    terms -= largest
+    return largest + np.log((np.exp(terms, out=terms).sum(axis=0) * middle.root).sum(axis=0))

@@ -9,10 +9,10 @@ from scipy.special import expit, logit, softmax
 
 from ..arrays import Floats
 from ..linalg import product
-from .observations import Observations
+from .observations import HIGHEST_LOGIT, LOWEST_LOGIT, Observations
 
 PRIOR_SD = 2.5  # of the coefficients, and the scale of the half-normal standard deviations
-TRIED_SD = np.geomspace(0.02, 5, 40)[:, None]
+TRIED_SD = np.geomspace(0.02, 15, 48)[:, None]
 GRID = np.linspace(-6, 6, 49)[:, None]  # in standard deviations
 
 
@@ -26,12 +26,25 @@ class Pilot:
     coefficient_sd: Floats
     effect_sd: float
     effect_sd_error: float
+    prior: Floats  # each area's x'beta
+
+    @property
+    def mean(self) -> Floats:
+        """Of each area's predictor, in the posterior."""
+        return self.centre + (self.prior - self.centre) * (self.sd / self.effect_sd) ** 2
+
+    @property
+    def sd(self) -> Floats:
+        """Likewise."""
+        return self.effect_sd / np.sqrt(1 + self.precision * self.effect_sd**2)
 
 
 def fit_pilot(observations: Observations, matrix: Floats) -> Pilot:
     """Penalised quasi-likelihood, then a few rounds that match each area's true mean and variance."""
     rate = observations.rate
-    predictor = logit(np.clip((rate + rate.mean()) / 2, 1e-6, 1 - 1e-6))
+    # A given variance holds an area near its estimate. Started far above a tiny one, it would seem hugely precise.
+    reach = np.where(observations.variance > 0, np.sqrt(observations.variance), 1.0)
+    predictor = logit(rate + np.clip((rate.mean() - rate) / 2, -reach, reach))
     effect_sd = 0.5
     for _ in range(12):
         theta = expit(predictor)
@@ -39,9 +52,9 @@ def fit_pilot(observations: Observations, matrix: Floats) -> Pilot:
         centre = predictor + np.clip((rate - theta) / (theta * (1 - theta)), -3, 3)
         pilot = _regress(centre, precision, matrix, effect_sd)
         effect_sd = pilot.effect_sd
-        predictor = (predictor + _area_posterior(pilot, matrix)[1]) / 2
+        predictor = (predictor + pilot.mean) / 2
     for _ in range(4):
-        matched_centre, matched = _match_moments(observations, pilot, matrix)
+        matched_centre, matched = _match_moments(observations, pilot)
         # Far from its prior mean a likelihood may curve upwards, and no normal matches it.
         sound = (matched > precision / 3) & (np.abs(matched_centre - centre) < 1 + 3 / np.sqrt(precision))
         sites = np.where(sound, matched_centre, centre), np.where(sound, matched, precision)
@@ -53,23 +66,18 @@ def _regress(centre: Floats, precision: Floats, matrix: Floats, effect_sd: float
     weights = 1 / (effect_sd**2 + 1 / precision)
     information = product(matrix.T * weights, matrix) + np.eye(matrix.shape[1]) / PRIOR_SD**2
     coefficients = np.linalg.solve(information, (weights * centre) @ matrix)
-    sd_and_error = _effect_sd(centre - matrix @ coefficients, precision)
-    return Pilot(centre, precision, coefficients, 1 / np.sqrt(np.diag(information)), *sd_and_error)
+    prior = matrix @ coefficients
+    sd_and_error = _effect_sd(centre - prior, precision)
+    return Pilot(centre, precision, coefficients, 1 / np.sqrt(np.diag(information)), *sd_and_error, prior)
 
 
-def _area_posterior(pilot: Pilot, matrix: Floats) -> tuple[Floats, Floats, Floats]:
-    """Each area's prior mean, and its posterior mean and standard deviation."""
-    prior, shrinkage = matrix @ pilot.coefficients, 1 / (1 + pilot.precision * pilot.effect_sd**2)
-    return prior, pilot.centre + shrinkage * (prior - pilot.centre), pilot.effect_sd * np.sqrt(shrinkage)
-
-
-def _match_moments(observations: Observations, pilot: Pilot, matrix: Floats) -> tuple[Floats, Floats]:
+def _match_moments(observations: Observations, pilot: Pilot) -> tuple[Floats, Floats]:
     """Expectation propagation. Near 0 or 1 the Beta likelihood is skewed, and peaks far from the direct estimate."""
-    prior, mean, sd = _area_posterior(pilot, matrix)
-    grid = np.clip(mean + sd * GRID, -25, 25)
+    prior, mean, sd = pilot.prior, pilot.mean, pilot.sd
+    grid = np.clip(mean + sd * GRID, LOWEST_LOGIT, HIGHEST_LOGIT)
     theta, prior_precision = expit(grid), pilot.effect_sd**-2
-    log = observations.density(theta, observations.size(theta), True).log - prior_precision * (grid - prior) ** 2 / 2
-    weights = softmax(log, axis=0)
+    log = observations.density(theta, observations.size(theta), True, slopes=False).log
+    weights = softmax(log - prior_precision * (grid - prior) ** 2 / 2, axis=0)
     mean = (weights * grid).sum(axis=0)
     variance = np.maximum((weights * (grid - mean) ** 2).sum(axis=0), (sd / 4) ** 2)
     precision = np.maximum(1 / variance - prior_precision, 1e-9)

@@ -119,7 +119,7 @@ class RatePosterior:
         shared, field, mean, _, effects, predictor = self._forward(position)
         chosen = predictor[0]
         if len(predictor) > 1:
-            log = self.family.likelihood(predictor, shared.values.shape, True).log + effects.log_density()
+            log = self.family.log_likelihood(predictor, shared.values.shape) + effects.log_density()
             chosen = np.where(rng.random(chosen.shape) < _sum_components(log)[1][0], *predictor)
         return Latent(shared.values, shared.plain.stretch * field.effect if field else None, mean, chosen)
 

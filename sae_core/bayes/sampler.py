@@ -1,4 +1,4 @@
-"""Draw from a target until the chains have converged, or the allowance is spent."""
+"""Draw from a target until the chains have converged, the allowance is spent, or it is plain that they will not."""
 
 from __future__ import annotations
 
@@ -8,15 +8,18 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..feedback import Feedback
-from .convergence import Convergence, assess_convergence
+from .convergence import SUSPECTS, Convergence, assess_convergence, likeliest_to_fail
 from .hmc import Chains, Target, Tuning, transition
-from .warm_up import MOST_STEPS, warm_up
+from .warm_up import warm_up
 
 HARMLESS_DIVERGENCES = 0.001  # as a share of the draws
+MOST_STEPS = 128  # in a trajectory
+FIRST_LOOK = 6000  # leapfrog steps, after which slow chains are first judged
+HOPELESS = 150_000  # leapfrog steps; chains that would need more are given up
 KEPT_POSITIONS = 1000
-BATCH_NUMBERS = 30_000  # positions are turned into records about this many numbers at a time
+BATCH_NUMBERS = 16_000  # positions are turned into records about this many numbers at a time
 
 
 @dataclass(frozen=True)
@@ -24,15 +27,18 @@ class Effort:
     """Iterations are per chain, after the warm-up."""
 
     chains: int = 16
-    iterations: int = 400
+    iterations: int = 450
     most_iterations: int = 4000
+    # Few areas make long tails, which need long trajectories of short steps. For a normal, pi / 2 is the best length.
+    length: float = 2.1
+    acceptance: float = 0.9
 
     @classmethod
     def for_size(cls, coordinates: int) -> Effort:
         """Enough chains to hide numpy's cost per call. Beyond that, longer chains reach a given R-hat sooner."""
         if coordinates <= 100:
             return cls()
-        return cls(8, 500, 4000) if coordinates <= 400 else cls(4, 800, 4000 if coordinates <= 3000 else 2400)
+        return cls(8, 550) if coordinates <= 400 else cls(4, 900, 4000 if coordinates <= 3000 else 2400, 1.8, 0.85)
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,7 @@ class Sample:
     positions: Floats  # evenly thinned, with the chains pooled
     convergence: Convergence
     divergences: int
+    given_up: bool = False  # before the allowance was spent
 
     @property
     def pooled(self) -> Floats:
@@ -52,18 +59,27 @@ class Sample:
 def sample(target: Target, rng: np.random.Generator, feedback: Feedback, effort: Effort | None = None) -> Sample:
     """The caller must look at `convergence.reached` and `divergences`."""
     effort = effort or Effort.for_size(len(target.guess()[0]))
-    run = _Run(target, *warm_up(target, effort.chains, rng, feedback.part(0, 0.2)), rng)
-    iterations, start = effort.iterations, 0.2
+    run = _Run(
+        target, *warm_up(target, effort.chains, effort.length, effort.acceptance, rng, feedback.part(0, 0.2)), rng
+    )
+    affordable = int(FIRST_LOOK / min(run.tuning.steps, MOST_STEPS))
+    iterations, start = affordable if 2 * affordable < effort.iterations else effort.iterations, 0.2
     while True:
         end = start + 0.6 * (1 - start)  # how many rounds it takes is not known beforehand
         run.extend(iterations - run.iterations, feedback.part(start, end))
         draws = run.draws()
-        convergence = assess_convergence(draws, feedback.check)
-        if convergence.reached or iterations >= effort.most_iterations:
-            return Sample(draws, np.concatenate(run.positions), convergence, run.divergences)
+        # If a few quantities show that the chains must go on, the many others need not be assessed yet.
+        screened: list[Ints | slice] = [likeliest_to_fail(draws)] if draws.shape[2] > 5 * SUSPECTS else []
+        for quantities in [*screened, slice(None)]:
+            convergence = assess_convergence(draws[:, :, quantities], feedback.check)
+            done = iterations >= (effort.iterations if convergence.reached else effort.most_iterations)
+            if not done and (convergence.reached or run.steps * convergence.shortfall < HOPELESS):
+                break
+        else:
+            return Sample(draws, np.concatenate(run.positions), convergence, run.divergences, not done)
         if run.divergences > HARMLESS_DIVERGENCES * iterations * effort.chains:
             run.tuning = replace(run.tuning, step=0.75 * run.tuning.step)
-        growth = float(np.clip(1.2 * convergence.shortfall, 1.4, 2.5))
+        growth = float(np.clip(1.2 * convergence.shortfall, 1.2, 2.5))
         iterations, start = min(int(iterations * growth), effort.most_iterations), end
 
 
@@ -80,7 +96,7 @@ class _Run:
 
     def __init__(self, target: Target, chains: Chains, tuning: Tuning, rng: np.random.Generator) -> None:
         self.target, self.chains, self.tuning, self.rng = target, chains, tuning, rng
-        self.iterations = self.divergences = 0
+        self.iterations = self.steps = self.divergences = 0
         self.positions: list[Floats] = []
         self._thinning = 1
         self._records: list[Floats] = []
@@ -100,6 +116,7 @@ class _Run:
     def _advance(self, feedback: Feedback) -> Floats:
         move = transition(self.target, self.chains, self.tuning, MOST_STEPS, self.rng, feedback.check)
         self.chains = move.chains
+        self.steps += move.steps
         self.divergences += int(move.diverged.sum())
         if self.iterations % self._thinning == 0:
             self.positions.append(move.chains.position)

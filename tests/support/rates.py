@@ -58,6 +58,14 @@ def generate_rates(rng, links, *, flexible=False, spatial_sd=0.0, effect_sd=0.25
     return x, theta, rng.beta(mean * phi, (1 - mean) * phi), size
 
 
+def rare_rates(rng, count=36):
+    """A covariate, direct estimates and sizes of 4 to 30. Most estimates are 0 or below 0.01, down to 1e-12."""
+    x, size = rng.normal(size=count), rng.integers(4, 31, count).astype(float)
+    theta = expit(-5 + 0.5 * x + 0.5 * rng.normal(size=count))
+    rate = rng.beta(theta * (size - 1), (1 - theta) * (size - 1))
+    return x, np.where(rate < 1e-12, 0.0, rate), size
+
+
 def rate_data(x, rate, variance, size, links=None, **icar):
     """NaN marks an area without a sample in `rate`, and one that has a size in `variance`."""
     sampled, own = np.isfinite(rate), np.isfinite(variance)

@@ -59,7 +59,19 @@ def _draws(kept: Floats, members: Ints, areas: int, count: int, rng: np.random.G
 
 
 def _warn_of_sampler(job: Job, indicator: str, drawn: Sample) -> None:
-    if not drawn.convergence.reached:
+    if drawn.given_up:
+        message = Message(
+            "The simulation of {indicator} in the model {label} was stopped after {draws:,} draws, because it was "
+            "getting nowhere: R-hat is {r_hat:.2f} (it should be under {largest}). Do not publish these figures. "
+            "Try smoothed variances or, for rare cases in small samples, the beta-binomial model (beta_binomial).",
+            indicator=indicator,
+            label=job.model.name,
+            draws=len(drawn.pooled),
+            r_hat=drawn.convergence.worst_r_hat,
+            largest=LARGEST_R_HAT,
+        )
+        job.feedback.warn("not_converged", message, job.key)
+    elif not drawn.convergence.reached:
         message = Message(
             "The simulation of {indicator} in the model {label} has not converged after {draws:,} draws: R-hat is "
             "{r_hat:.3f} (it should be under {largest}) and the effective sample size is {ess:,.0f} (it should be "

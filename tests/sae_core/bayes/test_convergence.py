@@ -41,6 +41,13 @@ def test_agreeing_chains_are_not_enough_while_short():
 @pytest.mark.parametrize("shape", [0.2, 0.5, 0.9])
 def test_pareto_k_recovers_the_tail_of_the_weights(shape):
     rng = np.random.default_rng(2)
-    found = [smoothed_weights(shape * rng.exponential(size=4000)) for _ in range(40)]
-    assert np.mean([pareto_k for _, pareto_k in found]) == pytest.approx(shape, abs=0.05)
-    assert found[0][0].sum() == pytest.approx(1)
+    weights, pareto_k = smoothed_weights(shape * rng.exponential(size=(40, 4000)))
+    assert pareto_k.mean() == pytest.approx(shape, abs=0.05)
+    assert weights.sum(axis=1) == pytest.approx(1)
+
+
+def test_single_precision_gives_the_same_ranks():
+    draws = autoregressive(0.5, (300, 4, 3)).round(2).astype(np.float32) * np.float32([1, 1e-20, 1e20]) + 0
+    single, double = assess_convergence(draws), assess_convergence(draws.astype(float))
+    np.testing.assert_array_equal(single.ess_bulk, double.ess_bulk)
+    np.testing.assert_array_equal(single.ess_tail, double.ess_tail)

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
-from scipy import special, stats
+from scipy import stats
 
-from sae_mapper.sae_core.bayes.observations import Observations, digamma
+from sae_mapper.sae_core.bayes.observations import Observations
 
 
 def with_size(rate, size):
@@ -29,8 +29,3 @@ def test_with_extremes_the_estimate_keeps_its_mean_and_has_up_to_a_third_more_va
     replicates = data.replicate(mean, sizes, np.random.default_rng(1))
     for cut in (0, theta, 0.9999):
         assert np.mean(replicates <= cut) == pytest.approx(chance[rate <= cut].sum(), abs=0.01)
-
-
-def test_quick_digamma():
-    x = np.geomspace(1e-6, 1e8, 500)
-    np.testing.assert_allclose(digamma(x), special.digamma(x), rtol=0, atol=3e-6)

@@ -85,3 +85,12 @@ def test_density_is_the_stated_model_in_other_coordinates():
     positions = mean + deviations * rng.normal(size=(6, len(mean)))
     differences = posterior.evaluate(positions, True)[0] - [textbook(position) for position in positions]
     assert np.ptp(differences) < 1e-3
+
+
+@pytest.mark.parametrize("family", [Beta, FlexibleBeta])
+@pytest.mark.parametrize("precision", ["variances", "sizes", "extremes", "near one"])
+def test_the_value_alone_is_the_likelihood_s(family, precision):
+    rng = np.random.default_rng(3)
+    model = posterior_of(family, precision, None, rng).family
+    predictor, shape = rng.normal(-1, 1, (2, 3, 28)), rng.uniform(0.1, 0.9, (3, 2))
+    np.testing.assert_allclose(model.log_likelihood(predictor, shape), model.likelihood(predictor, shape, True).log)

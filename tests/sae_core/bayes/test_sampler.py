@@ -96,3 +96,32 @@ def test_divergences_are_counted_and_rejected(beyond):
     drawn = draw(Known(lambda x: (np.where(x[:, 0] < 2, -0.5 * x[:, 0] ** 2, beyond), -x), 1), Effort(16, 200, 200))
     assert drawn.divergences > 10
     assert drawn.draws.max() < 2
+
+
+def counted(density):
+    def counting(x):
+        counting.calls += 1
+        return density(x)
+
+    counting.calls = 0
+    return counting
+
+
+def test_a_normal_takes_no_more_steps_for_having_many_coordinates():
+    few, many = (counted(lambda x: (-0.5 * (x**2).sum(axis=1), -x)) for _ in range(2))
+    draw(Known(few, 10), Effort(4, 100, 100))
+    drawn = draw(Known(many, 2000), Effort(4, 100, 100))
+    assert many.calls < 1.5 * few.calls
+    assert abs(np.mean(drawn.draws**2) - 1) < 0.01
+
+
+def test_chains_that_get_nowhere_are_given_up_after_little_work():
+    ridge = counted(lambda x: (-0.5 * (x[:, 0] ** 2 + 1e10 * np.sin(x[:, 1] - x[:, 0] ** 2) ** 2), across(x)))
+
+    def across(x):
+        pull = -0.5e10 * np.sin(2 * (x[:, 1] - x[:, 0] ** 2))
+        return np.column_stack([-x[:, 0] - 2 * x[:, 0] * pull, pull])
+
+    drawn = draw(Known(ridge, 2))
+    assert drawn.given_up and not drawn.convergence.reached
+    assert ridge.calls < 15_000

@@ -11,7 +11,7 @@ from sae_mapper.sae_core.errors import AnalysisError, Cancelled
 from sae_mapper.sae_core.feedback import Feedback
 from sae_mapper.sae_core.indicators import Unit
 from sae_mapper.sae_core.models.area.hb_data import rate_problem
-from support.rates import generate_rates, random_map, rate_job
+from support.rates import generate_rates, random_map, rare_rates, rate_job
 from support.surveys import clustered_survey, make_dataset, make_job, warnings_of
 
 LINKS = random_map(np.random.default_rng(1), 30)
@@ -98,6 +98,22 @@ def test_unconverged_draws_come_with_a_warning(short_chains):
     job = rate_job(X, RATE, VARIANCE)
     assert not fit(job).fit.converged
     assert "has not converged after 160 draws" in warnings_of(job.feedback)["not_converged"]
+
+
+def test_a_sampler_that_is_given_up_names_a_cure(monkeypatch):
+    monkeypatch.setattr("sae_mapper.sae_core.bayes.sampler.HOPELESS", 1)
+    monkeypatch.setattr(Effort, "for_size", lambda size: Effort(8, 20, 4000))
+    job = rate_job(X, RATE, VARIANCE)
+    assert not fit(job).fit.converged
+    assert "stopped after 160 draws" in warnings_of(job.feedback)["not_converged"]
+    assert "beta_binomial" in warnings_of(job.feedback)["not_converged"]
+
+
+@pytest.mark.parametrize("variance", [lambda rate, size: rate * (1 - rate) / size, lambda rate, size: 0.8 * rate**2])
+def test_tiny_rates_with_tiny_variances_converge_in_the_first_round(variance):
+    x, rate, size = rare_rates(np.random.default_rng(1))
+    found = fit(rate_job(x, rate, np.where(rate > 0, variance(rate, size), np.nan), size)).fit
+    assert found.converged and found.details.posterior.sampler["iterations"] <= 600
 
 
 def test_divergences_come_with_a_warning(short_chains, monkeypatch):
