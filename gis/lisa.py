@@ -7,7 +7,6 @@ from typing import cast
 
 import numpy as np
 from qgis.core import QgsCategorizedSymbolRenderer, QgsExpression, QgsField, QgsRendererCategory, QgsVectorLayer
-from scipy import sparse
 
 from ..sae_core.errors import AnalysisError
 from ..sae_core.feedback import Feedback
@@ -61,8 +60,8 @@ def clusters_of(saved: SavedResult, info: FieldInfo, feedback: Feedback) -> Loca
     areas = Areas(saved.codes, saved.names, rows, cast(AreaColumns, None))  # neighbours ask for no column
     polygons = Polygons([feature.geometry() for feature in features], layer.crs(), feedback.quiet())
     rule = (saved.analysis.neighbours if saved.column is None else None) or NeighboursSpec()
-    links = neighbours_among(areas, members, rule, saved.analysis.folder, polygons, feedback.quiet()).links.tocoo()
-    weights = sparse.coo_matrix((links.data, (members[links.row], members[links.col])), (len(areas),) * 2).tocsr()
+    neighbours = neighbours_among(areas, members, rule, saved.analysis.folder, polygons, feedback.quiet())
+    weights = neighbours.among_all(len(areas))
     return local_moran(values, weights, np.random.default_rng(saved.analysis.seed), _PERMUTATIONS, feedback)
 
 

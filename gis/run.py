@@ -157,8 +157,7 @@ class Gathered:
             raise AnalysisError(Message("Fewer than two areas have a value. Choose another column."))
         geometry = self.geometry(feedback.quiet())
         spec = self._analysis_for(geometry).neighbours or NeighboursSpec()
-        links = neighbours_among(areas, members, spec, self.analysis.folder, geometry, feedback).links.tocoo()
-        return sparse.coo_matrix((links.data, (members[links.row], members[links.col])), (len(areas),) * 2).tocsr()
+        return neighbours_among(areas, members, spec, self.analysis.folder, geometry, feedback).among_all(len(areas))
 
     def run(self, feedback: Feedback) -> Outcome:
         check_analysis(self.analysis)  # the core would, but only after the layers had been read

@@ -28,6 +28,12 @@ class Neighbours:
     def pairs(self) -> int:
         return int(sparse.triu(self.links + self.links.T).count_nonzero())
 
+    def among_all(self, count: int) -> sparse.csr_matrix:
+        """The links in a matrix with a row for each of `count` areas, members or not."""
+        links = self.links.tocoo()
+        ends = (self.members[links.row], self.members[links.col])
+        return sparse.coo_matrix((links.data, ends), (count, count)).tocsr()
+
     def standardised(self) -> sparse.csr_matrix:
         """W: each row sums to 1, or to 0 for an area that is left alone."""
         totals = np.asarray(self.links.sum(axis=1), dtype=float).ravel()
