@@ -19,7 +19,7 @@ from ..sae_core.output.staging import check_destination
 from ..sae_core.results.described import indicators_of
 from ..sae_core.results.format import RESULT_FORMAT, StoredFit, Summary, fit_of, is_direct
 from ..sae_core.results.result import FieldInfo
-from ..sae_core.spec.file import input_files, parse_analysis
+from ..sae_core.spec.file import input_files, parse_analysis, unreadable
 from ..sae_core.spec.types import Analysis
 from ..sae_core.tables.verdict import failures
 from .geopackage import Package, opened, read_columns, settle
@@ -51,7 +51,7 @@ class SavedResult:
         """Without a `layer`, the file's latest result."""
         path = Path(path).absolute()
         if not path.is_file():
-            raise AnalysisError(Message("The file {file} does not exist. Check its name and folder.", file=path))
+            raise unreadable(path, FileNotFoundError())
         try:
             settle(path)
             with opened(path) as package:
