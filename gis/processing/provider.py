@@ -28,7 +28,7 @@ ALGORITHMS = (
     ExportMap,
     ExportReport,
     ExportTable,
-)  # fmt: skip
+)
 
 
 class SaeProvider(QgsProcessingProvider):

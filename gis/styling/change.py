@@ -12,9 +12,9 @@ from ...sae_core.arrays import Floats, Ints, Mask
 from ...sae_core.fit_key import Kind
 from ...sae_core.results.result import FieldInfo
 from ..saved import SavedResult
-from ..translate import language, tr
+from ..translate import tr
 from .breaks import find_breaks
-from .classes import Classes
+from .classes import Classes, written
 from .ramps import BETTER, NO_CHANGE, RAMPS, WORSE, colours
 from .style import Breaks, Style
 from .titles import is_money, shown_scale, with_unit
@@ -94,8 +94,7 @@ def _sizes(clear: Floats, style: Style) -> tuple[float, ...]:
 def _amounts(sizes: tuple[float, ...], info: FieldInfo, currency: str) -> list[str]:
     if not sizes:
         return [""]
-    decimals = next((places for places in range(12) if all(round(size, places) == size for size in sizes)), 12)
-    numbers = [language().number(size, f",.{decimals}f") for size in sizes]
+    numbers = written(sizes)
     full = [with_unit(number, info, currency) for number in numbers]
     pairs = zip(full, numbers[1:]) if is_money(info) else zip(numbers, full[1:])
     middle = (tr("{low} to under {high}", low=low, high=high) for low, high in pairs)

@@ -87,6 +87,12 @@ def own_ramp(info: FieldInfo) -> tuple[str, ...]:
     return RAMPS["cool" if is_welfare or is_sum or info.label is None else "warm"].stops
 
 
+def written(breaks: Sequence[float]) -> list[str]:
+    """In QGIS's language, all with the fewest decimals that leave each exact."""
+    decimals = next((places for places in range(12) if all(round(value, places) == value for value in breaks)), 12)
+    return [language().number(value, f",.{decimals}f") for value in breaks]
+
+
 def _breaks(shown: Floats, info: FieldInfo, style: Style) -> tuple[float, ...]:
     typed = tuple(sorted({float(value) for value in style.typed if math.isfinite(value)}))
     if style.breaks is Breaks.TYPED and typed:
@@ -99,8 +105,7 @@ def _breaks(shown: Floats, info: FieldInfo, style: Style) -> tuple[float, ...]:
 
 
 def _labels(breaks: Sequence[float], info: FieldInfo, currency: str, upper_inclusive: bool) -> tuple[str, ...]:
-    decimals = next((places for places in range(12) if all(round(value, places) == value for value in breaks)), 12)
-    numbers = [language().number(value, f",.{decimals}f") for value in breaks]
+    numbers = written(breaks)
     full = [with_unit(number, info, currency) for number in numbers]
     pairs = list(zip(numbers, full[1:]) if is_percent(info) else zip(full, numbers[1:]))
     if upper_inclusive:
