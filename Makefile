@@ -89,6 +89,7 @@ generated:
 demo-data:
 	scripts/setup.sh run
 	$(PYTHON) scripts/make_demo_data.py
+	$(PYTHON) scripts/make_raw_demo.py
 
 # Time whole runs beside their baselines, and write the tables into docs/performance.md.
 # Some groups only: make benchmark ARGUMENTS="census areas". For more, ARGUMENTS=--help.

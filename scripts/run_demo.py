@@ -4,13 +4,13 @@ Usage: run_demo.py FOLDER [--picture FILE]
 """
 
 import argparse
-import importlib.util
 import os
 import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from checkout import ROOT, load_plugin
+
 PICTURE_WIDTH = 900  # pixels
 EXPORTS = (  # the algorithm, its output and its further parameters
     ("export_map", "map.png", {}),
@@ -49,11 +49,7 @@ def start_processing(profile):
     application = QgsApplication([], True)
     application.initQgis()
     sip.transferto(application, None)  # QGIS can crash if Python destroys it on the way out
-    spec = importlib.util.spec_from_file_location(
-        "sae_mapper", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    sys.modules["sae_mapper"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["sae_mapper"])
+    load_plugin()
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
     hook = sys.excepthook
     import processing
