@@ -4,6 +4,7 @@ import dataclasses
 import json
 from typing import get_args
 
+from sae_mapper.sae_core.spatial.pysal import is_available as has_libpysal
 from sae_mapper.sae_core.spec.convert import keys_of
 from sae_mapper.sae_core.spec.file import parse_analysis, read_analysis
 from sae_mapper.sae_core.spec.tables import Step
@@ -219,8 +220,9 @@ def test_every_setting_of_a_survey_can_be_typed_in(user):
 
 def test_every_setting_of_a_published_table_can_be_typed_in(user):
     user.click(user.window.survey.published)
-    enter_all(user, PUBLISHED)
-    assert user.window.session.draft.analysis() == parse_analysis(PUBLISHED)
+    published = PUBLISHED if has_libpysal() else {**PUBLISHED, "neighbours": {"rule": "knn", "k": 5}}
+    enter_all(user, published)
+    assert user.window.session.draft.analysis() == parse_analysis(published)
     assert user.field("targeting.thresholds.p1").editor.line.text() == "3.5"
 
 
