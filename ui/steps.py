@@ -12,7 +12,7 @@ from ..gis.translate import tr
 from .pages.page import Page
 from .state.problems import Problem, Severity
 from .state.words import in_words
-from .widgets.form import Field, Group
+from .widgets.form import Field, Group, fields_in
 from .widgets.notes import Note, Tone
 
 TONES = {
@@ -80,7 +80,7 @@ class Steps(QListWidget):
                 field.setFocus()
 
     def _fields(self) -> list[tuple[Page, Field]]:
-        return [(page, field) for page in self.pages for field in page.findChildren(Field)]
+        return [(page, field) for page in self.pages for field in fields_in(page)]
 
     def _homes(self, key: str, fields: Sequence[tuple[Page, Field]]) -> list[tuple[Page, Field | None]]:
         """The fields of this key or, failing that, of the nearest key that holds it; or else its page."""

@@ -29,7 +29,7 @@ from sae_mapper.ui.steps import applies, uncover
 from sae_mapper.ui.widgets.columns import CodeEditor, NumberOrColumnEditor
 from sae_mapper.ui.widgets.editors import BoxesEditor, ChoiceEditor, SwitchEditor, TextEditor, TicksEditor
 from sae_mapper.ui.widgets.files import FileEditor
-from sae_mapper.ui.widgets.form import Field
+from sae_mapper.ui.widgets.form import fields_in
 from sae_mapper.ui.widgets.sources import FILE, LAYER, SourceEditor
 
 DEMO = Path(__file__).resolve().parents[2] / "resources" / "demo"
@@ -146,7 +146,7 @@ class Driver:
         return [*self.window.findChildren(kind), *self.window.dock.findChildren(kind)]
 
     def field(self, key):
-        found = [field for field in self.window.findChildren(Field) if field.key == key and applies(field)]
+        found = [field for field in fields_in(self.window) if field.key == key and applies(field)]
         assert found, f"no field for {key}"
         return self.reach(found[0])
 

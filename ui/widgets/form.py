@@ -19,6 +19,7 @@ from .editors import Editor
 from .notes import Note
 
 LABEL_CHARACTERS = 22
+_FIELD = "field"
 Condition = Callable[[], object]
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 
@@ -41,6 +42,7 @@ class Field(QWidget):
         read: Callable[[], Any] | None = None,
     ) -> None:
         super().__init__()
+        self.setObjectName(_FIELD)
         self.key = key_of(place)
         self.editor = editor
         self.note = Note()
@@ -107,6 +109,11 @@ class Field(QWidget):
         self.editor.display(value)
         self.guess.setVisible(value is not None and self._session.guesser.guesses.get(self._place) == value)
         self._fit()
+
+
+def fields_in(widget: QWidget) -> list[Field]:
+    """Found by name, or PyQt would make a Python object of each of the window's thousands of parts at every edit."""
+    return list(widget.findChildren(Field, _FIELD))
 
 
 class Form(QWidget):
