@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from itertools import chain, count
 from typing import Any
 
@@ -109,7 +111,12 @@ class Subjects:
             settings["outcomes"] = {name: self._draft.section((*OUTCOMES, name))}
         elif name in self._draft.section(("direct",)):
             settings["direct"] = {name: {"estimate": "", **self._draft.section(("direct", name))}}
-        try:
-            return parse_analysis(settings).indicator(name)
-        except AnalysisError:
-            return named(name)
+        return _indicator(name, json.dumps(settings))
+
+
+@lru_cache(maxsize=64)  # dozens of fields ask at every edit
+def _indicator(name: str, settings: str) -> Indicator:
+    try:
+        return parse_analysis(json.loads(settings)).indicator(name)
+    except AnalysisError:
+        return named(name)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import Any, Callable, TypeVar
+from weakref import WeakKeyDictionary
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QResizeEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QVBoxLayout, QWidget
@@ -19,7 +21,7 @@ from .editors import Editor
 from .notes import Note
 
 LABEL_CHARACTERS = 22
-_FIELD = "field"
+_FIELDS: WeakKeyDictionary[Field, None] = WeakKeyDictionary()  # in the order in which they were made
 Condition = Callable[[], object]
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 
@@ -42,7 +44,7 @@ class Field(QWidget):
         read: Callable[[], Any] | None = None,
     ) -> None:
         super().__init__()
-        self.setObjectName(_FIELD)
+        _FIELDS[self] = None
         self.key = key_of(place)
         self.editor = editor
         self.note = Note()
@@ -112,8 +114,8 @@ class Field(QWidget):
 
 
 def fields_in(widget: QWidget) -> list[Field]:
-    """Found by name, or PyQt would make a Python object of each of the window's thousands of parts at every edit."""
-    return list(widget.findChildren(Field, _FIELD))
+    """Not by `findChildren`, which makes a Python object of each of the window's thousands of parts."""
+    return [field for field in _FIELDS if not sip.isdeleted(field) and widget.isAncestorOf(field)]
 
 
 class Form(QWidget):
