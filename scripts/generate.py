@@ -9,10 +9,11 @@ ROOT = Path(__file__).resolve().parents[1]
 def texts():
     """By the file's path. It needs Python 3.10, to read the summary's annotations."""
     sys.path.insert(0, str(ROOT))
-    from reference import codes, processing_choices, schema, summary
+    from reference import bibliography, codes, processing_choices, schema, summary
 
     notice = "\n<!-- `make generated` writes this page. -->\n"
     return {
+        "docs/bibliography.md": bibliography.text() + notice,
         "docs/codes.md": codes.text() + notice,
         "docs/summary.md": summary.text() + notice,
         "resources/analysis.schema.json": schema.text(),

@@ -39,7 +39,7 @@ class ClustersTest:
 
 
 def check_weights(job: Job, fit: Fit) -> WeightsTest:
-    """Weights are informative if, within the areas, they go with the residuals (Pfeffermann and Sverchkov 2007)."""
+    """Weights are informative if, within the areas, they go with the residuals (Pfeffermann and Sverchkov 2003)."""
     survey, rows, area, errors = _within_areas(job, fit)
     if job.model.weighted:
         raise AnalysisError(Message("The fit uses the weights."))

@@ -135,7 +135,7 @@ def _gini(domains: Domains, value: Floats) -> Linearised:
 
 
 def _quintile_share(domains: Domains, value: Floats) -> Linearised:
-    """The ratio of two ordinates of the generalised Lorenz curve, linearised as by Langel and Tillé (2011).
+    """The ratio of two ordinates of the generalised Lorenz curve, linearised as by Langel (2012).
 
     A household that straddles a fifth's end is split. Where the poorest fifth has nothing there is no ratio.
     """

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from ..intervals import Z_95
 from ..messages import Language
 from ..tables.checks import shapes
+from ..tables.models import transform_name
 from .canvas import GREY, INK, RED, Shown, dots, name_axes, panels, say_if_thinned
 from .spots import of_areas
 
@@ -36,7 +37,7 @@ def residuals_against_fitted(figure: Figure, shown: Shown, language: Language) -
         name = name if "sigma2_e" in shown.fit else shown.in_unit(name, language)
     else:
         x = np.array(points["x"])
-        name = language.say('Fitted value, after the transform "{transform}"', transform=transform)
+        name = language.say('Fitted value, after the transform "{transform}"', transform=transform_name(transform))
     of_areas(dots(axes, x, points["y"]), points.get("areas"))
     name_axes(axes, name, language.say("Standardised residual"))
     say_if_thinned(axes, len(points["x"]), points["count"], language)
@@ -56,7 +57,7 @@ def calibration(figure: Figure, shown: Shown, language: Language) -> None:
 
 
 def moran_scatter(figure: Figure, shown: Shown, language: Language) -> None:
-    """Each area against its neighbours' mean; the slope is Moran's I (Anselin, 1996)."""
+    """Each area against its neighbours' mean; the slope is Moran's I (Anselin 1996)."""
     both = {
         language.say("Direct estimates"): shown.checks.get("moran_direct"),
         language.say("Residuals"): shown.checks.get("moran_residuals"),

@@ -1,4 +1,4 @@
-"""The literature behind each method. Citations are not translated."""
+"""The literature behind each method. Citations are not translated, and give only what a record of the work shows."""
 
 FGT = (
     "Foster, J., Greer, J. and Thorbecke, E. (1984). A class of decomposable poverty measures. "
@@ -30,15 +30,18 @@ BEST_PREDICTOR = (
     "Molina, I. and Rao, J. N. K. (2010). Small area estimation of poverty indicators. "
     "Canadian Journal of Statistics 38, 369-385."
 )
-HANDAYANI = "Handayani, D. and others. Spatial empirical best predictor of small area poverty indicator."
+HANDAYANI = "Handayani, D. and others (n.d.). Spatial empirical best predictor of ... [running title]."
+SPATIAL_LOGNORMAL = (
+    "Handayani, D., Folmer, H., Kurnia, A. and Notodiputro, K. A. (2018). The spatial empirical Bayes predictor of the "
+    "small area mean for a lognormal variable of interest and spatially correlated random effects. "
+    "Empirical Economics 55, 147-167."
+)
 RISAL = (
     "Risal, A. (2021). Expenditure per capita model with spatial small area estimation. "
     "Parameter: Journal of Statistics 1(2), 38-47."
 )
-KURNIA = "Kurnia, A., Notodiputro, K. A., Saefuddin, A. and Mangku, I W. Indonesia case small area estimation."
-PERMATASARI = (
-    "Permatasari, N. Enhancing poverty rates reliability using small area estimation. BPS Statistics Indonesia."
-)
+KURNIA = "Kurnia, A., Notodiputro, K. A., Saefuddin, A. and Mangku, I W. (n.d.). Indonesia case small area estimation."
+PERMATASARI = "Permatasari, N. (n.d.). Enhancing poverty rates reliability using small area estimation."
 BETA_BINOMIAL = (
     "Kleinman, J. C. (1973). Proportions with extraneous variance: single and independent samples. "
     "Journal of the American Statistical Association 68, 46-54."
@@ -48,7 +51,7 @@ BINARY_PREDICTOR = (
     "Annals of the Institute of Statistical Mathematics 53, 217-243."
 )
 RAO_YU = (
-    "Rao, J. N. K. and Yu, M. (1994). Small-area estimation by combining time-series and cross-sectional data. "
+    "Rao, J. N. K. and Yu, M. (1994). Small area estimation by combining time series and cross-sectional data. "
     "Canadian Journal of Statistics 22, 511-528."
 )
 SPACE_AND_TIME = (

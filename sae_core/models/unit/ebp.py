@@ -160,7 +160,7 @@ METHODS = (
         advice=phrase("The empirical best predictor that also borrows from neighbours: it helps unsampled areas most."),
         estimate=partial(estimate, spatial=True),
         description=(*_PLAIN.description, descriptions.SPATIAL),
-        references=(*_PLAIN.references, references.SPATIAL, references.HANDAYANI),
+        references=(*_PLAIN.references, references.SPATIAL, references.HANDAYANI, references.SPATIAL_LOGNORMAL),
         processing=Placement("unit_model", 1, phrase("Spatial EBP")),
         spatial=True,
         spatial_form=None,

@@ -204,7 +204,7 @@ def _sums_of_means(job: Job, inputs: RegressionInputs, fit: _LeastSquares, x: Fl
 
 
 def _converted_back(job: Job, fit: _LeastSquares, z: Floats, area: Ints) -> Floats:
-    """The paper's T_A if naive, and otherwise y3 or, with Karlberg's (2000) bias correction, y4."""
+    """The paper's T_A if naive, and otherwise y3 or, with Karlberg's bias correction, y4."""
     with np.errstate(over="ignore"):
         values = np.exp(product(z, fit.coefficients) + (0 if job.model.naive else fit.variance / 2))
     if (wild := ~(values < 1e100)).any():
