@@ -81,7 +81,7 @@ def compute_covariates(
         name = covariate.spec.name
         if name in columns:
             raise AnalysisError(Message('"{name}" is listed twice. Keep one.', name=name), f"{covariate.key}.name")
-        stage = Message("Computing the covariate {name}", name=name)
+        stage = Message('Computing the covariate "{name}"', name=name)
         values = _compute(
             covariate, outlines, feedback.part(index / len(covariates), (index + 1) / len(covariates), stage)
         )

@@ -13,10 +13,11 @@ from ..sae_core.models.common.method import Level
 from ..sae_core.results.format import is_direct
 from ..sae_core.results.result import FieldInfo
 from ..sae_core.tables.verdict import DISCREDITED, is_discredited
+from .precision import direct_twin, figure_text, reliability_word
 from .saved import SavedResult
 from .sources_table import column_name, read_sources
 from .styling.titles import format_value
-from .translate import language, render, tr
+from .translate import render, tr
 
 
 @dataclass(frozen=True)
@@ -67,13 +68,17 @@ class AreaFigure:
         value = self._source(name)
         if value is None or not self._is_of_value:
             return self._text(value)
-        return language().number(value, ",.0f" if abs(value) >= 100 else ".3g")
+        return figure_text(value)
 
     @property
     def _direct(self) -> FieldInfo | None:
-        own = self.estimate
-        alike = (info for info in self.saved.estimates if (info.indicator, info.period) == (own.indicator, own.period))
-        return next((info for info in alike if is_direct(self.saved.fit(info))), None)
+        return direct_twin(self.saved, self.estimate)
+
+    @property
+    def _value_column(self) -> str:
+        analysis = self.saved.analysis
+        outcome = analysis.outcomes.get(self.estimate.key.indicator)
+        return (outcome and outcome.value) or (analysis.survey.value if analysis.survey else "")
 
     def _interval(self) -> Iterator[str]:
         value, lower, upper, rse = map(self._field, (Kind.ESTIMATE, Kind.LOWER, Kind.UPPER, Kind.RSE))
@@ -84,9 +89,14 @@ class AreaFigure:
         else:
             figures = {"value": self._text(value), "lower": self._text(lower), "upper": self._text(upper)}
             yield tr("{value}, with a 95% interval from {lower} to {upper}.", **figures)
-        if rse is not None:
+        grade = self.saved.find(Kind.RELIABILITY, self.estimate.indicator, self.estimate.label)
+        is_failed = is_discredited(self.saved.summary, self.estimate.key)
+        if rse is not None and grade is not None and not is_failed:
+            word = reliability_word(self.saved.table[grade.name][self.area])
+            yield tr("Its RSE is {rse:.1f}%: {reliability}.", rse=rse, reliability=word)
+        elif rse is not None:
             yield tr("Its RSE is {rse:.1f}%.", rse=rse)
-        if is_discredited(self.saved.summary, self.estimate.key):
+        if is_failed:
             yield render(DISCREDITED)
 
     def _sample(self) -> Iterator[str]:
@@ -98,18 +108,17 @@ class AreaFigure:
             yield tr("The sample size is {size:,.0f}.", size=size)
         if direct != self.estimate and (value := self._value(direct)) is not None:
             yield tr("By itself the sample gives {value}, the direct estimate.", value=self._text(value))
-            if (rse := self._field(Kind.RSE, direct)) is not None:
-                yield tr("Its RSE is {rse:.1f}%.", rse=rse)
+            lower, upper = (self._field(kind, direct) for kind in (Kind.LOWER, Kind.UPPER))
+            if lower is not None and upper is not None:
+                yield tr("Its interval runs from {lower} to {upper}.", lower=self._text(lower), upper=self._text(upper))
 
     def _covariates(self) -> Iterator[str]:
         if self._source("covariates") is None:
             return
-        if self._is_of_value and self.saved.analysis.survey:
-            outcome = self.saved.analysis.outcomes.get(self.estimate.key.indicator)
-            column = (outcome and outcome.value) or self.saved.analysis.survey.value
+        if self._is_of_value:
             yield tr(
                 'They alone put "{column}" at {value} for a typical household here.',
-                column=column,
+                column=self._value_column,
                 value=self._modelled("covariates"),
             )
         else:
@@ -140,16 +149,34 @@ class AreaFigure:
             yield from self._place_between()
         else:
             if self._is_of_value and self._source("sample") is not None:
-                yield tr("The sample puts it at {value}.", value=self._modelled("sample"))
+                yield tr(
+                    'The sample puts "{column}" at {value}.', column=self._value_column, value=self._modelled("sample")
+                )
             yield tr("The sample counts for {own:.0%}, and the prediction for {rest:.0%}.", own=weight, rest=1 - weight)
             if self._source("blend") is not None:
                 yield tr("Together they give {value}.", value=self._modelled("blend"))
         if self._is_of_value:
             yield tr("The estimate follows from how the census's households are spread around that level.")
+            yield from self._poverty_line()
         elif self._source("blend") is not None and fit.get("transform", "none") != "none":
             yield tr("They were weighed after the transform, and the estimate is corrected for the way back.")
         if "benchmark" in fit:
             yield tr("Benchmarking then adjusted it, so that the areas add up to their region's figure.")
+            if self._source("unadjusted") is not None:
+                yield tr("Before that it was {value}.", value=self._text(self._source("unadjusted")))
+
+    def _poverty_line(self) -> Iterator[str]:
+        summary, estimate = self.saved.summary, self.estimate
+        outcome = estimate.key.indicator if estimate.key.indicator in summary.get("outcomes", {}) else ""
+        if estimate.period:
+            lines = summary["periods"]["lines"][estimate.period].get(outcome)
+        else:
+            lines = summary["outcomes"][outcome]["poverty_line"] if outcome else summary.get("poverty_line")
+        if lines and estimate.about.is_poverty:
+            low, high = figure_text(lines["lowest"]), figure_text(lines["highest"])
+            yield tr(
+                "The poverty line is {line}.", line=low if low == high else tr("{low} to {high}", low=low, high=high)
+            )
 
     def _place_between(self) -> Iterator[str]:
         predicted = self._source("covariates") if self._source("neighbours") is None else self._source("neighbours")

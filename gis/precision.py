@@ -10,7 +10,7 @@ from ..sae_core.fit_key import Kind
 from ..sae_core.results.format import is_direct
 from ..sae_core.results.result import RELIABLE_RSE, FieldInfo
 from .saved import SavedResult
-from .translate import tr
+from .translate import language, tr
 
 MOST = 0.5  # of the areas with an estimate
 FEW = 0.1
@@ -63,3 +63,19 @@ def direct_twin(saved: SavedResult, estimate: FieldInfo) -> FieldInfo | None:
     """The direct estimate of the same indicator and period, if the run gave one."""
     alike = (it for it in saved.estimates if (it.indicator, it.period) == (estimate.indicator, estimate.period))
     return next((it for it in alike if is_direct(saved.fit(it))), None)
+
+
+def reliability_word(grade: str | None) -> str | None:
+    """A stored class of reliability in the user's language."""
+    words = {
+        "reliable": tr("reliable"),
+        "caution": tr("caution"),
+        "unreliable": tr("unreliable"),
+        "unknown": tr("unknown"),
+    }
+    return words.get(grade or "")
+
+
+def figure_text(value: float) -> str:
+    """Three significant digits, or a whole number."""
+    return language().number(value, ",.0f" if abs(value) >= 100 else ".3g")

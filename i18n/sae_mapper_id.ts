@@ -156,8 +156,6 @@
     <translation>Berkas, atau layer proyek ini beserta join dan filternya</translation></message>
 <message><source>A geometric mean is above zero, but its official figure is not for {regions}. Correct it, or leave it empty.</source>
     <translation>Rata-rata geometrik selalu di atas nol, tetapi angka resminya untuk {regions} tidak. Perbaiki atau kosongkan.</translation></message>
-<message><source>A good covariate lines up with the direct estimates. Their sampling error weakens the correlation.</source>
-    <translation>Variabel penyerta yang baik segaris dengan estimasi langsung. Galat samplingnya melemahkan korelasi.</translation></message>
 <message><source>A household model needs a survey. Add one, or choose an area model.</source>
     <translation>Model rumah tangga memerlukan survei. Tambahkan survei, atau pilih model tingkat area.</translation></message>
 <message><source>A household model needs each covariate under one name, with the same categories, in both tables.</source>
@@ -198,6 +196,8 @@
     <translation>Persentase, misalnya stunting atau pengangguran</translation></message>
 <message><source>A region's figure is made from those of its areas. Choose the level of the areas to see them.</source>
     <translation>Angka suatu wilayah disusun dari angka area-areanya. Pilih tingkat area untuk melihatnya.</translation></message>
+<message><source>A region's figure weighs its areas by their population. Choose its column. If no table has one, add a table with it under Covariates, Area tables.</source>
+    <translation>Angka wilayah menimbang areanya menurut jumlah penduduk. Pilih kolomnya. Jika belum ada, tambahkan tabelnya di Variabel penyerta, Tabel area.</translation></message>
 <message><source>A region's {indicator} is not the average of its areas' values, so it cannot be benchmarked. Remove its official figure.</source>
     <translation>{indicator} suatu wilayah bukan rata-rata nilai areanya, sehingga benchmarking tidak dapat dilakukan. Hapus angka resminya.</translation></message>
 <message><source>A region's {indicator} is not the average of its areas' values, so {label} gives none for the larger regions. Use their direct estimate or a model of the census's households, or run this model with the regions as its areas.</source>
@@ -542,6 +542,8 @@
     <translation>Sebelum</translation></message>
 <message><source>Before benchmarking</source>
     <translation>Sebelum benchmarking</translation></message>
+<message><source>Before that it was {value}.</source>
+    <translation>Sebelumnya angkanya {value}.</translation></message>
 <message><source>Belongs to</source>
     <translation>Termasuk area</translation></message>
 <message><source>Benchmark to the survey's figure for {region}</source>
@@ -582,8 +584,8 @@
     <translation>Batas {level}</translation></message>
 <message><source>Borrowing from neighbours hardly improves the fit, so the model is {method}.</source>
     <translation>Meminjam informasi dari tetangga hampir tidak memperbaiki kecocokan, sehingga modelnya {method}.</translation></message>
-<message><source>Borrowing from neighbours improves the fit, so the model is spatial: it is {method}.</source>
-    <translation>Meminjam informasi dari tetangga memperbaiki kecocokan, sehingga modelnya spasial, yaitu {method}.</translation></message>
+<message><source>Borrowing from neighbours improves the fit, so the model is spatial.</source>
+    <translation>Meminjam kekuatan dari tetangga memperbaiki model, sehingga modelnya spasial.</translation></message>
 <message><source>Both are weighted means of the sampled areas. A z between -2 and 2 is within sampling error.</source>
     <translation>Keduanya rata-rata tertimbang area tersampel. Nilai z antara -2 dan 2 masih dalam batas galat sampling.</translation></message>
 <message><source>Box-Cox</source>
@@ -684,6 +686,8 @@
     <translation>Pilih kolom</translation></message>
 <message><source>Choose a column that names larger regions.</source>
     <translation>Pilih kolom yang memuat wilayah induk.</translation></message>
+<message><source>Choose a covariate, to see it against the direct estimates.</source>
+    <translation>Pilih variabel penyerta untuk melihatnya terhadap estimasi langsung.</translation></message>
 <message><source>Choose a larger radius; it is in metres.</source>
     <translation>Perbesar radius; satuannya meter.</translation></message>
 <message><source>Choose all your files at once</source>
@@ -810,8 +814,8 @@
     <translation>Perbandingan</translation></message>
 <message><source>Compute</source>
     <translation>Hitung</translation></message>
-<message><source>Computing the covariate {name}</source>
-    <translation>Menghitung variabel penyerta {name}</translation></message>
+<message><source>Computing the covariate "{name}"</source>
+    <translation>Menghitung variabel penyerta "{name}"</translation></message>
 <message><source>Contents</source>
     <translation>Daftar isi</translation></message>
 <message><source>Convert back without any correction (too low; for comparison only)</source>
@@ -1260,6 +1264,8 @@ Gunakan EBP untuk persentase penduduk miskin, dan bentuk spasialnya jika area ya
     <translation>Penimbang rumah tangga</translation></message>
 <message><source>Households can be placed by their coordinates only in polygons, and none were read. In QGIS, choose a polygon layer as the areas. Otherwise name the survey's column with the area's code.</source>
     <translation>Rumah tangga hanya dapat ditempatkan menurut koordinatnya di dalam poligon, dan tidak ada poligon yang dibaca. Di QGIS, pilih layer poligon sebagai area. Jika tidak, sebutkan kolom survei yang berisi kode area.</translation></message>
+<message><source>Households differ more from each other in some areas than in others, and the model allows for that. Each area's standard error is worked out at its own level.</source>
+    <translation>Rumah tangga lebih beragam di sebagian area daripada di area lain, dan model memperhitungkannya. Galat baku tiap area dihitung pada tingkatnya sendiri.</translation></message>
 <message><source>Households differ more within some areas than within others, but the model gives all areas one variance. So its intervals for inequality are too narrow, and cannot be relied on.</source>
     <translation>Rumah tangga di sebagian area lebih beragam daripada di area lain, tetapi model memberi semua area satu varians. Jadi selang untuk ketimpangan terlalu sempit dan tidak dapat diandalkan.</translation></message>
 <message><source>Households fare differently according to who else lives in their area, so these census means are added: {names}.</source>
@@ -1392,6 +1398,14 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Model dipilih setelah masukan lengkap.</translation></message>
 <message><source>It could not be calculated for these data ({error}).</source>
     <translation>Tidak dapat dihitung untuk data ini ({error}).</translation></message>
+<message><source>It does not vary among the areas that have a direct estimate, so it cannot help.</source>
+    <translation>Nilainya sama di semua area yang memiliki estimasi langsung, sehingga tidak membantu.</translation></message>
+<message><source>It goes closely with the direct estimates.</source>
+    <translation>Hubungannya dengan estimasi langsung kuat.</translation></message>
+<message><source>It goes fairly well with the direct estimates.</source>
+    <translation>Hubungannya dengan estimasi langsung cukup kuat.</translation></message>
+<message><source>It goes only weakly with the direct estimates, so it says little of an area without a sample.</source>
+    <translation>Hubungannya dengan estimasi langsung lemah, sehingga sedikit membantu area tanpa sampel.</translation></message>
 <message><source>It has no place: it is no further table of the areas, and no column joins it to the survey or the census. Choose it in the form if you need it.</source>
     <translation>Berkas ini tidak mendapat tempat: bukan tabel area, dan tidak ada kolom yang menghubungkannya dengan survei atau sensus. Pilih di formulir jika diperlukan.</translation></message>
 <message><source>It has no sample, and only "fh_time" and "sfh_time" can do without one.</source>
@@ -1420,6 +1434,10 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Iterasi</translation></message>
 <message><source>Its RSE is {rse:.1f}%.</source>
     <translation>RSE-nya {rse:.1f}%.</translation></message>
+<message><source>Its RSE is {rse:.1f}%: {reliability}.</source>
+    <translation>RSE-nya {rse:.1f}%: {reliability}.</translation></message>
+<message><source>Its interval runs from {lower} to {upper}.</source>
+    <translation>Selangnya dari {lower} sampai {upper}.</translation></message>
 <message><source>Its name</source>
     <translation>Namanya</translation></message>
 <message><source>Its poverty line</source>
@@ -1776,6 +1794,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Ketetanggaan tidak diketahui, sehingga dipilih model nonspasial: {method}.</translation></message>
 <message><source>No number of people is given: {reason}.</source>
     <translation>Jumlah orang tidak disajikan: {reason}.</translation></message>
+<message><source>No official figure is entered yet.</source>
+    <translation>Belum ada angka resmi yang diisi.</translation></message>
 <message><source>No point of {file} lies in an area. A typical one has x = {x} and y = {y}, which was read in {crs}. Check the two columns, the minus sign south of the equator, and the coordinate reference system.</source>
     <translation>Tidak ada titik {file} yang terletak di dalam area. Titik yang khas memiliki x = {x} dan y = {y}, yang dibaca dalam {crs}. Periksa kedua kolom, tanda minus di selatan khatulistiwa, dan sistem referensi koordinatnya.</translation></message>
 <message><source>No region</source>
@@ -1808,8 +1828,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Tidak ada area atau rumah tangga tersampel dengan {categories}, sehingga efeknya tidak dapat diduga. Gabungkan dengan kategori lain, atau hapus "{name}".</translation></message>
 <message><source>No spatial pattern is left in the residuals.</source>
     <translation>Tidak ada pola spasial yang tersisa pada residual.</translation></message>
-<message><source>No spatial pattern is left in the residuals. A model without neighbours fits about as well.</source>
-    <translation>Tidak ada pola spasial yang tersisa pada residual. Model tanpa ketetanggaan hampir sama baiknya.</translation></message>
+<message><source>No spatial pattern is left in the residuals. What the neighbours add is small, and may be chance.</source>
+    <translation>Tidak ada pola spasial yang tersisa pada sisaan. Sumbangan tetangga kecil, dan mungkin kebetulan.</translation></message>
 <message><source>No table offers these covariates: {names}. Untick them, or add their table.</source>
     <translation>Tidak ada tabel yang memuat variabel penyerta berikut: {names}. Hapus centangnya, atau tambahkan tabelnya.</translation></message>
 <message><source>No threshold</source>
@@ -2162,6 +2182,8 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
     <translation>Publikasi</translation></message>
 <message><source>Published estimate</source>
     <translation>Estimasi publikasi</translation></message>
+<message><source>Published estimates</source>
+    <translation>Estimasi publikasi</translation></message>
 <message><source>Purple</source>
     <translation>Ungu</translation></message>
 <message><source>Put the year in</source>
@@ -2276,8 +2298,6 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
     <translation>Membaca…</translation></message>
 <message><source>Ready to run.</source>
     <translation>Siap dijalankan.</translation></message>
-<message><source>Real households are more unequal in some places than in others, and the model allows for that. Its standard errors fit how poor each area is.</source>
-    <translation>Rumah tangga sebenarnya lebih timpang di sebagian tempat daripada di tempat lain, dan model memperhitungkannya. Galat bakunya sesuai dengan tingkat kemiskinan tiap area.</translation></message>
 <message><source>Reason</source>
     <translation>Alasan</translation></message>
 <message><source>Recoding its values</source>
@@ -2774,6 +2794,10 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Estimasi area adalah nilai regresi tersebut pada rata-rata sensus areanya, ditambah efek areanya.</translation></message>
 <message><source>The area's value, standardised</source>
     <translation>Nilai area, terbakukan</translation></message>
+<message><source>The areas add up to the official figure: {figures}.</source>
+    <translation>Agregat area sama dengan angka resmi: {figures}.</translation></message>
+<message><source>The areas add up to the survey's own figure: {figures}.</source>
+    <translation>Agregat area sama dengan angka survei: {figures}.</translation></message>
 <message><source>The areas already have fields named {names}. Those are kept, and the results are in {renamed}.</source>
     <translation>Area sudah memiliki kolom bernama {names}. Kolom tersebut dipertahankan, dan hasilnya disimpan dalam {renamed}.</translation></message>
 <message><source>The areas are points, which never touch. Choose the nearest areas, or a distance.</source>
@@ -2852,6 +2876,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Perubahan antara dua periode</translation></message>
 <message><source>The checks</source>
     <translation>Pemeriksaan</translation></message>
+<message><source>The checks below, and their figures, are those of the areas.</source>
+    <translation>Pemeriksaan di bawah ini, beserta angkanya, berlaku untuk tingkat area.</translation></message>
 <message><source>The checks were not run on these estimates.</source>
     <translation>Pemeriksaan tidak dijalankan pada estimasi ini.</translation></message>
 <message><source>The code is kept in parts, such as province and regency</source>
@@ -3228,6 +3254,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Garis kemiskinan "{line}" ditulis dalam tanda petik, sehingga dianggap nama kolom. Tulis angka tanpa tanda petik atau pemisah ribuan, misalnya 450000.</translation></message>
 <message><source>The poverty line is in "{column}".</source>
     <translation>Garis kemiskinan ada di "{column}".</translation></message>
+<message><source>The poverty line is {line}.</source>
+    <translation>Garis kemiskinannya {line}.</translation></message>
 <message><source>The poverty rate (P0) is the share of the population below the poverty line.</source>
     <translation>Persentase penduduk miskin (P0) adalah bagian penduduk yang berada di bawah garis kemiskinan.</translation></message>
 <message><source>The precision of these estimates was not measured.</source>
@@ -3290,8 +3318,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Selisih antara sampel dan prediksi model jauh melebihi yang wajar, terutama di {areas}. Periksa data di sana, atau tambahkan variabel penyerta yang menjelaskan selisih tersebut.</translation></message>
 <message><source>The sample has only {categories}, and lacks one more category of "{name}". Merge that one with another category, or remove the covariate.</source>
     <translation>Sampel hanya memuat {categories}, dan tidak memuat satu kategori "{name}" lainnya. Gabungkan kategori itu dengan kategori lain, atau hapus variabel tersebut.</translation></message>
-<message><source>The sample puts it at {value}.</source>
-    <translation>Menurut sampel, nilainya {value}.</translation></message>
+<message><source>The sample puts "{column}" at {value}.</source>
+    <translation>Menurut sampel, "{column}" sebesar {value}.</translation></message>
 <message><source>The sample size is {size:,.0f}.</source>
     <translation>Ukuran sampelnya {size:,.0f}.</translation></message>
 <message><source>The sampled areas together come to {model}, but the survey gives {direct}.</source>
@@ -3394,10 +3422,10 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Transformasi "{transform}" tidak dapat diterapkan pada estimasi langsung {indicator} di {count:,} area, misalnya {value}: {areas}.</translation></message>
 <message><source>The transform "{transform}" is for rates, and {indicator} is an amount. Use "log" or "none".</source>
     <translation>Transformasi "{transform}" untuk proporsi, sedangkan {indicator} adalah besaran. Gunakan "log" atau "none".</translation></message>
-<message><source>The typical RSE is {rse:.1f}%, and the standard errors are {gain:.0%} smaller than the direct ones.</source>
-    <translation>RSE umumnya {rse:.1f}%, dan galat bakunya {gain:.0%} lebih kecil daripada galat baku estimasi langsung.</translation></message>
 <message><source>The typical RSE is {rse:.1f}%.</source>
     <translation>RSE umumnya {rse:.1f}%.</translation></message>
+<message><source>The typical RSE is {rse:.1f}%. Where there is a direct estimate, the standard error is typically {gain:.0%} smaller than the direct one.</source>
+    <translation>RSE umumnya {rse:.1f}%. Di area yang memiliki estimasi langsung, galat bakunya umumnya {gain:.0%} lebih kecil daripada galat baku langsung.</translation></message>
 <message><source>The typical poverty line is {line}, and the typical "{column}" is {value}. Check that both are for the same period (monthly or yearly), both per head, and in the same unit of money.</source>
     <translation>Garis kemiskinan umumnya {line}, dan "{column}" umumnya {value}. Pastikan keduanya untuk periode yang sama (bulanan atau tahunan), sama-sama per kapita, dan dalam satuan uang yang sama.</translation></message>
 <message><source>The unit of the estimates</source>
@@ -3418,6 +3446,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Indeks Theil</translation></message>
 <message><source>Their code</source>
     <translation>Kodenya</translation></message>
+<message><source>Their sampling error weakens the correlation.</source>
+    <translation>Galat sampel pada estimasi langsung melemahkan korelasinya.</translation></message>
 <message><source>There are figures for {strays}, but the regions are {regions}. Correct or remove them.</source>
     <translation>Ada angka untuk {strays}, padahal wilayahnya {regions}. Perbaiki atau hapus angka itu.</translation></message>
 <message><source>There are more columns than indicators. Copy only the figures that you need.</source>
@@ -3484,6 +3514,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Area berikut memiliki baris dalam survei, tetapi tidak dalam sensus {file}: {areas}. Datanya ikut digunakan untuk menduga model rumah tangga, tetapi areanya tidak mendapat estimasi dari model itu.</translation></message>
 <message><source>These candidates of {label} were left out, since they do not vary in the sample, have a category that it lacks, or can be calculated from the others: {names}.</source>
     <translation>Calon variabel {label} berikut dikeluarkan karena tidak bervariasi dalam sampel, memiliki kategori yang tidak ada dalam sampel, atau dapat dihitung dari variabel lain: {names}.</translation></message>
+<message><source>These columns are not ticked as covariates, since they may come from the same survey: {names}. Tick those that do not.</source>
+    <translation>Kolom ini tidak dicentang sebagai variabel penyerta karena mungkin berasal dari survei yang sama: {names}. Centang yang berasal dari sumber lain.</translation></message>
 <message><source>These columns have too many values for categories.</source>
     <translation>Nilai kolom ini terlalu banyak untuk kategori.</translation></message>
 <message><source>These covariates say nearly the same (a VIF above {limit:.0f}), so their coefficients are unsteady: {names}. Remove one, or let the covariates be selected.</source>
@@ -3530,8 +3562,6 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Kurung dalam berkas ini bersarang lebih dari {limit} tingkat, sehingga ini bukan berkas analisis.</translation></message>
 <message><source>This folder holds no table and no map. Drop the files themselves.</source>
     <translation>Folder ini tidak berisi tabel atau peta. Seret berkasnya langsung.</translation></message>
-<message><source>This is not in both a survey and a census.</source>
-    <translation>Variabel penyerta ini tidak ada di survei dan sensus sekaligus.</translation></message>
 <message><source>This method does not split the variance into an explained and a remaining part.</source>
     <translation>Metode ini tidak memilah varians menjadi bagian yang terjelaskan dan sisanya.</translation></message>
 <message><source>This method gives the sample no single weight. The larger the sample, the more it counts.</source>

@@ -11,7 +11,8 @@ def zoom_to(iface: QgisInterface, layer: QgsVectorLayer | None) -> None:
     if layer is not None and layer.isSpatial():
         canvas = iface.mapCanvas()
         extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-        if not canvas.extent().contains(extent) or extent.width() < canvas.extent().width() / 10:
+        view = canvas.extent()
+        if not view.contains(extent) or (extent.width() < view.width() / 2 and extent.height() < view.height() / 2):
             canvas.setExtent(extent.buffered(extent.width() / 50))
             canvas.refresh()
 

@@ -22,7 +22,7 @@ from .state.output_names import file_stem
 from .state.session import Session, blank
 from .state.storage import Snapshot, portable
 from .state.viewing import Viewing
-from .widgets.files import ask_what_to_open, ask_where_to_save, confirm
+from .widgets.files import ask_for_work, ask_where_to_save, confirm, remember_work
 
 DEMO = resolved(__file__).parent.parent / "resources" / "demo" / "analysis.json"
 
@@ -42,7 +42,7 @@ class Documents:
 
     def open_chosen(self) -> bool:
         kinds = f"{tr('Analyses and results')} (*.json *.gpkg)"
-        path = ask_what_to_open(self._window, tr("Open an analysis or a result"), kinds)
+        path = ask_for_work(self._window, tr("Open an analysis or a result"), kinds)
         if path is not None and path.suffix.lower() == ".gpkg":
             return self.open_result(show_result(SavedResult.open(path)))
         return path is not None and self.open_analysis(path)
@@ -75,6 +75,7 @@ class Documents:
             return False
         settings, needs_project = portable(draft.settings)
         write_settings(settings, draft.folder, path)
+        remember_work(path)
         self.note_kept(draft.settings)
         self._session.wrote.emit(path)
         if needs_project:

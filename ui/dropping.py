@@ -15,6 +15,7 @@ from ..sae_core.drafting.proposal import Placed, Proposal
 from .pages.page import scrolling
 from .state.dropped import adopt, sort_dropped
 from .state.session import Session
+from .state.words import in_words
 from .widgets.basics import Lines, button, heading_label, hint_label, side_by_side, text_label
 from .widgets.files import ask_which_to_open
 from .widgets.notes import Note, Tone
@@ -94,7 +95,7 @@ class GuessesDialog(QDialog):
         foot = QHBoxLayout()
         foot.addWidget(self.obstacle, 1)
         foot.addStretch()
-        foot.addWidget(button(tr("Go to the form"), self.close))
+        foot.addWidget(button(tr("Go to the form"), lambda: self._leave(self._reveal_problem)))
         foot.addWidget(self.run_button)
         column = QVBoxLayout(self)
         column.addWidget(
@@ -121,7 +122,8 @@ class GuessesDialog(QDialog):
             "covariates": tr("Covariates"),
             "": tr("Not used"),
         }
-        heading = heading_label(": ".join(filter(None, (roles[placed.key.partition(".")[0]], placed.title))))
+        role = tr("Published estimates") if placed.is_published else roles[placed.key.partition(".")[0]]
+        heading = heading_label(": ".join(filter(None, (role, placed.title))))
         key = placed.key if placed.key == "covariates" else f"{placed.key}.source"
         show = [button(tr("Show me"), lambda: self._leave(lambda: self.reveal_wanted.emit(key)))] if placed.key else []
         top = side_by_side(heading, *show)
@@ -132,7 +134,12 @@ class GuessesDialog(QDialog):
         self.close()
         action()
 
+    def _reveal_problem(self) -> None:
+        if problem := self._session.obstacle() or next(iter(self._session.problems), None):
+            self.reveal_wanted.emit(problem.key)
+
     def _judge(self) -> None:
         obstacle = self._session.obstacle()
-        self.obstacle.say("" if obstacle is None else render(obstacle.message), Tone.WARNING)
+        problem = obstacle or next(iter(self._session.problems), None)
+        self.obstacle.say("" if problem is None else in_words(problem.message), Tone.WARNING)
         self.run_button.setEnabled(obstacle is None)

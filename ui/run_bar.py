@@ -53,9 +53,9 @@ class RunBar(QWidget):
         for part in (self.progress, self.cancel_button, self.show_button, self.elsewhere_button, self.next_button):
             self.row.addWidget(part)
         self.row.addWidget(self.run_button)
-        self._idle = (tr("Ready to run."), Tone.GOOD)
+        self._news: tuple[str, Tone] | None = None  # of the last run, until the next edit
         session.changed.connect(self._refresh)
-        session.edited.connect(lambda: self._rest(tr("Ready to run.")))
+        session.edited.connect(lambda: self._rest(""))
         runner.changed.connect(self._started_or_ended)
         runner.progressed.connect(self._progressed)
         runner.cancelled.connect(lambda: self._rest(tr("Cancelled. Nothing was saved."), Tone.INFO))
@@ -63,15 +63,17 @@ class RunBar(QWidget):
         self._refresh()
 
     def _problem(self) -> Problem | None:
-        failures = (problem for problem in self._session.problems if problem.severity is Severity.FAILED_RUN)
-        return self._session.obstacle() or next(failures, None)
+        """Advice is for before the run, and gives way to the news of its end."""
+        told = [Severity.FAILED_RUN] if self._news else [Severity.FAILED_RUN, Severity.ADVICE]
+        others = (problem for severity in told for problem in self._session.problems if problem.severity is severity)
+        return self._session.obstacle() or next(others, None)
 
     def _finished(self, saved: SavedResult) -> None:
         verdict = headline(saved.summary)
         self._rest(" ".join([tr("Finished."), in_words(verdict.message)]), VERDICT_TONES[verdict.status])
 
     def _rest(self, text: str, tone: Tone = Tone.GOOD) -> None:
-        self._idle = (text, tone)
+        self._news = (text, tone) if text else None
         self._refresh()
 
     def _started_or_ended(self) -> None:
@@ -90,7 +92,7 @@ class RunBar(QWidget):
         if running:
             return
         if problem is None:
-            self.status.say(*self._idle)
+            self.status.say(*self._news or (tr("Ready to run."), Tone.GOOD))
         else:
             text = in_words(problem.message)  # in full beside its field
             self.status.say(

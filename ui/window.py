@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayer
 from qgis.gui import QgisInterface, QgsMessageBar
-from qgis.PyQt.QtCore import QEvent, QPoint, QRect, Qt
+from qgis.PyQt.QtCore import QEvent, QPoint, QRect, Qt, QTimer
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout
 
@@ -39,7 +39,7 @@ from .state.words import in_words
 from .steps import Steps
 from .welcome import Welcome
 from .widgets.basics import button
-from .widgets.files import ask_where_to_save, open_folder_of
+from .widgets.files import ask_where_to_save, open_folder_of, remember_work
 from .widgets.focus import move_focus
 
 SIZE_IN_LINES = (74, 43)
@@ -263,13 +263,19 @@ class AnalysisWindow(QDialog):
             self.runner.save_elsewhere(path)
 
     def _show(self, saved: SavedResult) -> None:
+        self.viewing.set_visible(False)  # where the new result has no areas, it would pass for the new one's
         layer = show_result(saved)
         self._iface.setActiveLayer(layer)
         self.documents.note_kept(self._running)
         self.viewing.open(saved, layer)
+        self.viewing.set_visible(True)
         self.freshness.note_origin(self._running)
+        remember_work(saved.path)
         self.show_result()
-        zoom_to(self._iface, layer)
+        QTimer.singleShot(0, self._zoom)  # once the panel has taken its room
+
+    def _zoom(self) -> None:
+        zoom_to(self._iface, self.viewing.layer())
 
     def _go_back(self, earlier: SavedResult) -> None:
         layer = show_result(earlier)

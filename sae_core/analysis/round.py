@@ -17,6 +17,7 @@ from ..fit_key import FitKey, Kind
 from ..inputs.dataset import Dataset
 from ..inputs.periods import sampled_indicators
 from ..messages import Message
+from ..models.common.details import Sources
 from ..models.common.jobs import Jobs
 from ..models.common.method import Job, Level
 from ..publish.benchmark import benchmark
@@ -106,7 +107,7 @@ class Round:
         publishing = feedback.part(0.5, 1.0, Message("Preparing the figures to publish"))
         published = publish(view.data, [(run.label, run.estimates) for run in runs], jobs.rng("publish"), publishing)
         summary: Summary = {**describe_models(runs, assessment), **published.summary}
-        sources = {FitKey(run.indicator, run.label): own for run in runs if (own := run.fit.details.sources)}
+        sources = {FitKey(run.indicator, run.label): own for run in runs if (own := _sources(run))}
         return Result(view.data.areas, (*fields, *published.fields), published.levels, summary, sources)
 
 
@@ -132,6 +133,11 @@ def _run_model(job: Job) -> list[Run]:
         fitted = replace(job, model=replace(estimates.fit.model or job.model, benchmark=job.model.benchmark))
         runs.append(Run(fitted, METHODS[fitted.model.method], benchmark(fitted, estimates), estimates))
     return runs
+
+
+def _sources(run: Run) -> Sources:
+    unadjusted = {"unadjusted": run.unadjusted.estimate} if run.fit.details.benchmark else {}
+    return {**(run.fit.details.sources or {}), **unadjusted}
 
 
 def _sizes(data: Dataset, feedback: Feedback) -> Result:

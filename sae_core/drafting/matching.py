@@ -7,15 +7,13 @@ from typing import Any
 
 from ..messages import Message, listing
 from ..prepare.looking import Occurrence, column_values
-from ..prepare.pairing import MOST_CATEGORIES, find_unpaired, likeliest
-from ..readers.table import code_names
+from ..prepare.pairing import MOST_CATEGORIES, find_unpaired, likeliest, settled_columns
 from ..readers.text import fold
 from ..spec.conditions import show_value
 from .table import DraftTable
 
 _LARGEST_GAP = 0.08  # between a category's shares in the two tables
 _MOST_COMPARED = 60  # columns of the survey, each of which costs a pass
-_ROLES = ("area", "name", "value", "weight", "count", "cluster", "stratum")
 
 
 def pair_columns(survey: DraftTable, census: DraftTable) -> list[str]:
@@ -60,10 +58,7 @@ def shared_covariates(survey: DraftTable, census: DraftTable, line: object) -> l
 
 
 def _settled(*tables: DraftTable) -> Collection[str]:
-    """Columns that have a role, or that a step has turned into another."""
-    names = [name for table in tables for role in _ROLES for name in code_names(table.settings.get(role) or "")]
-    steps = [step for table in tables for step in table.settings.get("steps", ())]
-    return names + [step["from"] for step in steps if step.get("from") not in (None, step.get("column"))]
+    return settled_columns([table.settings for table in tables])
 
 
 def _categories(survey: DraftTable, census: DraftTable) -> dict[str, Sequence[Occurrence]]:

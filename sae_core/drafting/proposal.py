@@ -11,6 +11,7 @@ from ..errors import AnalysisError
 from ..inputs.areas import read_areas
 from ..inputs.dataset import Areas
 from ..inputs.guesses import guess_area_id, household_spending
+from ..inputs.join_report import JoinReport
 from ..inputs.study_region import offer_region
 from ..messages import Message, listing
 from ..output.names import unused_name
@@ -18,6 +19,7 @@ from ..readers.table import code_names
 from ..spec.convert import from_json
 from ..spec.types import AreasSpec, CodeColumns
 from .matching import pair_columns, shared_covariates
+from .published import proposed_name, published_columns
 from .sorting import area_code, finer_code, is_of_places, join_keys, join_of, like_a_survey, stacked
 from .table import Desk, DraftTable
 
@@ -30,7 +32,14 @@ _SURVEY_ROLES = {
     "stratum": Message("Stratum"),
 }
 _CENSUS_ROLES = {"count": Message("Households in the row"), **_SIZE}
-_PRECISIONS = {"rse", "se", "variance", "lower"}
+_PUBLISHED_ROLES = {
+    "estimate": Message("Estimate"),
+    "rse": Message("RSE, in percent"),
+    "se": Message("Standard error"),
+    "variance": Message("Variance"),
+    "lower": Message("Lower bound"),
+    "upper": Message("Upper bound"),
+}
 _MOST_TICKED = 12  # of more columns of the areas, the user had better choose
 
 
@@ -51,6 +60,7 @@ class Placed:
     title: str
     guesses: Sequence[Message]
     doubts: Sequence[Message]
+    is_published: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,6 +71,7 @@ class Proposal:
     covariates: Sequence[str]
     placed: Sequence[Placed]
     published: int | None = None
+    indicator: str = ""  # a name for its estimates
 
 
 def propose(given: Sequence[Given], present: Mapping[str, Any], desk: Desk) -> Proposal:
@@ -79,6 +90,7 @@ class _Drafter:
         self._area_tables: list[DraftTable] = []
         self._unused: list[Placed] = []
         self._further: dict[str, Any] = {}
+        self._joins: dict[DraftTable, JoinReport] = {}
 
     def draft(self, given: Sequence[Given]) -> Proposal:
         tables = self._readable(given)
@@ -110,7 +122,7 @@ class _Drafter:
                 "census. Choose it in the form if you need it."
             )
             self._unused.append(Placed("", table.title, (), [text]))
-        return self._proposal(covariates)
+        return self._proposal(covariates, self._take_published(areas))
 
     @contextmanager
     def _trying(self, table: DraftTable) -> Iterator[None]:
@@ -149,18 +161,43 @@ class _Drafter:
             table.fill({"name": Message("Name")})
         table.take_offers(areas, "area_tables")
         self._area_tables.append(table)
+        if "id" in table.settings:
+            self._joins[table] = join_of(table, table.settings["id"], areas, by_row=True)
+            counts = {"matched": self._joins[table].matched, "areas": len(areas)}
+            table.guesses.append(Message("{matched:,} of {areas:,} areas are in this table.", **counts))
 
     def _add_households(self, key: str, table: DraftTable, code: CodeColumns | None, areas: Areas) -> None:
         if code:
             _set_code(table, "area", code)
         table.take_offers(areas, key)
         self._tables[key] = table
-        own = self._tables["areas"]
         if key == "survey" and "area" in table.settings:
-            join = join_of(table, table.settings["area"], areas)
-            if join.complete and (offer := offer_region(areas, own.settings["id"], own.names, join.absent)):
-                finding = Message("{heading}: {finding}", heading=[table.title], finding=offer.finding)
-                own.take(replace(offer, finding=finding))
+            self._narrow(areas, table, join_of(table, table.settings["area"], areas))
+
+    def _narrow(self, areas: Areas, table: DraftTable, join: JoinReport) -> None:
+        """Leave out the whole regions that the table of estimates never reached."""
+        own = self._tables["areas"]
+        if join.complete and (offer := offer_region(areas, own.settings["id"], own.names, join.uncovered)):
+            finding = Message("{heading}: {finding}", heading=[table.title], finding=offer.finding)
+            own.take(replace(offer, finding=finding))
+
+    def _take_published(self, areas: Areas) -> DraftTable | None:
+        """The first area table with estimates, unless the analysis has others."""
+        table = next((table for table in self._area_tables if published_columns(table.roles)), None)
+        if table is None or "survey" in self._tables or self._present.get("direct"):
+            return None
+        columns = published_columns(table.roles)
+        table.tell(_PUBLISHED_ROLES, columns)
+        if others := [name for name in _figures(table) if name not in table.roles.values()]:
+            text = Message(
+                "These columns are not ticked as covariates, since they may come from the same survey: {names}. Tick "
+                "those that do not.",
+                names=listing(others, 5),
+            )
+            table.doubts.append(text)
+        if table in self._joins:
+            self._narrow(areas, table, self._joins[table])
+        return table
 
     def _join(self, key: str, other: DraftTable) -> bool:
         table = self._tables.get(key)
@@ -209,33 +246,34 @@ class _Drafter:
         if "weight" not in survey.settings:
             survey.doubts.append(Message("No column looks like a weight. Choose it, or all households count alike."))
 
-    def _proposal(self, covariates: list[str]) -> Proposal:
+    def _proposal(self, covariates: list[str], published: DraftTable | None) -> Proposal:
         earlier = list(self._present.get("area_tables", ()))
         numbered = dict(enumerate(self._area_tables, len(earlier)))
         tables = {**self._tables, **{f"area_tables.{number}": table for number, table in numbered.items()}}
         settings: dict[str, Any] = {key: table.settings for key, table in self._tables.items() if table.guesses}
         if numbered:
             settings["area_tables"] = earlier + [table.settings for table in numbered.values()]
-        published = next((number for number, table in numbered.items() if _is_published(table)), None)
         if not covariates:
-            figures = [name for table in self._area_tables if not _is_published(table) for name in _figures(table)]
+            figures = [
+                name for each in self._area_tables if not published_columns(each.roles) for name in _figures(each)
+            ]
             covariates = list(dict.fromkeys(figures)) if len(figures) <= _MOST_TICKED else []
-        placed = [Placed(key, each.title, each.guesses, each.doubts) for key, each in tables.items() if each.guesses]
+        placed = [
+            Placed(key, it.title, it.guesses, it.doubts, it is published) for key, it in tables.items() if it.guesses
+        ]
         if covariates:
             placed.append(Placed("covariates", "", [Message("Ticked: {names}.", names=listing(covariates, 12))], ()))
-        has_estimates = "survey" in self._tables or self._present.get("direct")
-        return Proposal(
-            {**settings, **self._further}, covariates, placed + self._unused, None if has_estimates else published
-        )
+        proposal = Proposal({**settings, **self._further}, covariates, placed + self._unused)
+        if published is None:
+            return proposal
+        column = published_columns(published.roles).get("estimate")
+        number = len(earlier) + self._area_tables.index(published)
+        return replace(proposal, published=number, indicator=proposed_name(column, published.title) if column else "")
 
 
 def _set_code(table: DraftTable, key: str, code: CodeColumns) -> None:
     table.settings[key] = code
     table.guesses.append(Message("The areas' codes are in {names}.", names=[f'"{name}"' for name in code_names(code)]))
-
-
-def _is_published(table: DraftTable) -> bool:
-    return "estimate" in table.roles or bool(_PRECISIONS & set(table.roles))
 
 
 def _figures(table: DraftTable) -> list[str]:

@@ -14,7 +14,7 @@ from ..messages import Message
 from ..readers.table import code_names
 from ..readers.text import fold
 from ..spec.conditions import listed
-from ..spec.types import CodeColumns, SurveySpec
+from ..spec.types import AreaTableSpec, CodeColumns, SurveySpec
 from .table import DraftTable
 
 _SURVEY_WORDS = re.compile(r"susenas|sakernas|surve[yi]|sampl?e", re.IGNORECASE)
@@ -37,9 +37,9 @@ def _stack(group: Sequence[DraftTable]) -> DraftTable:
     return DraftTable(group[0].desk, ", ".join(table.title for table in group), {"source": sources}, [guess])
 
 
-def join_of(table: DraftTable, code: CodeColumns, areas: Areas) -> JoinReport:
-    """How the table's rows find the areas, however many rows each has."""
-    spec = SurveySpec(**vars(table.spec), area=code)
+def join_of(table: DraftTable, code: CodeColumns, areas: Areas, by_row: bool = False) -> JoinReport:
+    """How the table's rows find the areas, however many rows each has, unless it is read `by_row` as an area table."""
+    spec = AreaTableSpec(**vars(table.spec), id=code) if by_row else SurveySpec(**vars(table.spec), area=code)
     return preview_join(spec, areas, table.desk.folder, table.desk.feedback, tables=table.desk.tables)
 
 

@@ -95,6 +95,10 @@ class DraftTable:
         """Give the open roles among `titles` their likeliest columns, and say which."""
         found = {role: name for role, name in self.roles.items() if role in titles and not self.settings.get(role)}
         self.settings.update(found)
+        self.tell(titles, found)
+
+    def tell(self, titles: Mapping[str, Message], found: Mapping[str, str]) -> None:
+        """Say which column was taken for each role."""
         if found:
             pairs = [Message("{heading}: {finding}", heading=[titles[role]], finding=found[role]) for role in found]
             self.guesses.append(Message("{names}.", names=pairs))

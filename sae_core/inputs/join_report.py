@@ -35,6 +35,12 @@ class JoinReport:
     remarks: tuple[tuple[int, str], ...] = ()  # texts between the rows of data, each with its row
     empty_cells: tuple[tuple[str, int], ...] = ()  # by column of an area table, in the rows of the areas alone
     beyond: int = 0  # rows outside the study region
+    blank: tuple[str, ...] = ()  # the areas whose rows in an area table hold no figure at all
+
+    @property
+    def uncovered(self) -> tuple[str, ...]:
+        """The areas that the table tells nothing of."""
+        return (*self.absent, *self.blank)
 
     def to_json(self) -> dict[str, Any]:
         return {

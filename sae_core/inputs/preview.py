@@ -17,8 +17,8 @@ from ..readers.categories import holds_numbers, read_labels
 from ..readers.formats.detect import NO_TABLES, Tables
 from ..readers.formats.source import Reading
 from ..readers.rows import filled_cells
-from ..readers.table import Table, join_blocks
-from ..readers.text import cell_text
+from ..readers.table import Table, code_names, join_blocks
+from ..readers.text import cell_text, fold
 from ..spec.convert import missing_key
 from ..spec.types import Analysis, AreaTableSpec, CensusSpec, SurveySpec, TableSpec
 from .area_tables import read_area_table
@@ -116,7 +116,12 @@ def preview_join(
     if isinstance(spec, AreaTableSpec):
         own = frame[area >= 0]
         empty = ((table.header[column], int(np.sum(read_labels(own[column]).index < 0))) for column in own)
-        report = replace(report, empty_cells=tuple(empty))
+        figured = np.zeros(len(own), dtype=bool)
+        for column in (column for column in own if fold(table.header[column]) not in map(fold, code_names(spec.id))):
+            labels = read_labels(own[column])
+            figured |= np.array([*(any(map(str.isdigit, text)) for text in labels.texts), False])[labels.index]
+        blank = np.setdiff1d(area[area >= 0], area[area >= 0][figured]) if figured.any() else ()
+        report = replace(report, empty_cells=tuple(empty), blank=tuple(areas.codes[place] for place in blank))
     if complete:
         return report
     summary = Message(

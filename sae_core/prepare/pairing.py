@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ..feedback import Feedback
 from ..readers.categories import category_key, holds_numbers, read_labels
 from ..readers.names import similarity
-from ..readers.table import Table
+from ..readers.table import Table, code_names
 from ..readers.text import cell_text, fold
 from .looking import Occurrence, column_values
 
@@ -23,6 +24,14 @@ class Unpaired:
 
     census: str
     survey: str | None
+
+
+def settled_columns(tables: Sequence[Mapping[str, Any]]) -> list[str]:
+    """By the tables' settings, the columns that need no pairing: they have a role, or a step has recoded them."""
+    roles = ("area", "name", "value", "weight", "count", "cluster", "stratum")
+    names = [name for table in tables for role in roles for name in code_names(table.get(role) or "")]
+    steps = [step for table in tables for step in table.get("steps", ())]
+    return names + [step["from"] for step in steps if step.get("from") not in (None, step.get("column"))]
 
 
 def find_unpaired(survey: Table, census: Table, settled: Collection[str], feedback: Feedback) -> list[Unpaired]:

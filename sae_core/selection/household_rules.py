@@ -109,8 +109,8 @@ def _with_real_errors(found: Recommendation, households: int) -> Recommendation:
         return replace(model, errors=errors, error_variance=("area", "covariates"))
 
     why = Message(
-        "Real households are more unequal in some places than in others, and the model allows for that. Its standard "
-        "errors fit how poor each area is."
+        "Households differ more from each other in some areas than in others, and the model allows for that. Each "
+        "area's standard error is worked out at its own level."
     )
     tried = {real(model): aic for model, aic in found.tried.items()}
     return replace(found, tried=tried).changed(real(found.model), why)

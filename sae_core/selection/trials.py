@@ -63,9 +63,7 @@ def spatial_if_better(job: Job, found: Recommendation, method: str, aic: Aic, **
         return replace(found, tried=tried).changed(plain, why)
     found, gain = replace(found, tried=tried), tried[plain] - tried[spatial]
     if gain > SPATIAL_GAIN:
-        why = Message(
-            "Borrowing from neighbours improves the fit, so the model is spatial: it is {method}.", method=method
-        )
+        why = Message("Borrowing from neighbours improves the fit, so the model is spatial.")
         return replace(found, fallbacks=(plain, *found.fallbacks)).changed(spatial, why)
     why = Message("Borrowing from neighbours hardly improves the fit, so the model is {method}.", method=plain.method)
     return found.changed(plain, why)

@@ -61,9 +61,25 @@ def test_files_come_one_by_one_to_the_projects_layer_whatever_their_names(user, 
 def test_a_published_table_is_told_from_the_covariates(user):
     drop(user, DEMO / "subdistricts.gpkg", DEMO / "published.csv", DEMO / "area_covariates.csv")
     user.window.dropping.guesses.close()
-    (published,) = user.settings["direct"].values()
+    published = user.settings["direct"]["p0"]
+    assert user.window.survey.tables.tabs.currentIndex() == 0 and user.window.session.obstacle() is None
     assert published["rse"] == "rse" and "survey" not in user.settings
     assert user.window.session.models.ticked == ["town_km", "night_lights", "farming_share", "clinics"]
+
+
+def test_a_published_table_is_named_and_narrows_the_map_to_the_regions_with_figures(user, tmp_path):
+    areas = pd.read_csv(DEMO / "subdistricts.csv")
+    inside = areas.code[areas.code // 1000 <= 9902]
+    rows = [f"{code},{0.2 + at / 200},{at % 7},0.001" for at, code in enumerate(inside)]
+    (tmp_path / "jobless.csv").write_text("\n".join(["code,y,x,vardir", *rows, f"{areas.code.max()},...,...,..."]))
+    told = drop(user, DEMO / "subdistricts.gpkg", tmp_path / "jobless.csv")
+    user.window.dropping.guesses.close()
+    assert "Published estimates: jobless.csv" in told and "Estimate: y, Variance: vardir" in told
+    assert len(user.window.session.previews.areas) == len(inside) and list(user.settings["direct"]) == ["jobless"]
+    assert user.status.startswith("No covariate is ticked") and user.window.bar.run_button.isEnabled()
+    user.set("aggregate", ["district"])
+    assert "by their population" in user.status and not user.window.bar.run_button.isEnabled()
+    assert "y" not in user.field("checks.by").editor.values()
 
 
 def test_tables_without_a_map_change_nothing_and_an_analysis_is_opened(user):

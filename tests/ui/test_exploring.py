@@ -24,7 +24,7 @@ def explore(user):
 
 
 def choose(user, dialog, name):
-    item = next(item for item in dialog.items() if item.text(0) == name)
+    item = next(item for item in dialog.list.items() if item.text(0) == name)
     dialog.list.setCurrentItem(item)
     user.settle()
     return item
@@ -70,3 +70,16 @@ def test_a_tick_reaches_the_model_with_published_estimates_too(user, explore):
     item.setCheckState(0, type(item.checkState(0))(0 if was_used else 2))
     user.settle()
     assert ("night_lights" in user.settings["models"][-1]["covariates"]) != was_used and dialog.found is found
+
+
+def test_unknown_sample_sizes_are_not_offered_and_categories_are_folded(user, explore):
+    dialog = explore("published.json")
+    user.set("direct.p0.sample_size", None)
+    user.settle()
+    first, *_, last = dialog.list.items()
+    assert (
+        first.text(0) == "Direct estimate"
+        and first is dialog.list.currentItem()
+        and "No data" not in dialog.against.text()
+    )
+    assert (last.text(0), last.childCount(), last.isExpanded()) == ("district", 4, False)

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from functools import partial
-from html import escape
 from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QWidget
 
-from ...gis.run import Gathered, gather
+from ...gis.precision import figure_text
+from ...gis.run import Gathered
 from ...gis.translate import language, render, tr
 from ...sae_core.analysis.exploring import Exploration, Explored, Measured, correlation, explore, overall_means
 from ...sae_core.arrays import Floats
@@ -20,19 +19,17 @@ from ...sae_core.feedback import Feedback
 from ...sae_core.messages import listing
 from ...sae_core.plots.canvas import shortened
 from ...sae_core.plots.exploring import scatter
-from ...sae_core.spec.file import parse_analysis
-from ..state.columns import folded
 from ..state.facts import Facts, Question
 from ..state.session import Session
+from ..state.whole import about_inputs, inputs_of
 from ..state.words import in_words
 from ..widgets.basics import button, hint_label, text_label
 from ..widgets.boxes import NarrowBox
 from ..widgets.plot_picture import PlotPicture
-from .map import AreaMap, figure_text, layer_of
+from .list import SAMPLE, ExploredList
+from .map import AreaMap, layer_of
 
-_NOT_INPUTS = ("models", "title", "year", "sources", "currency", "aggregate", "targeting", "checks", "neighbours")
-_PLACE = Qt.ItemDataRole.UserRole
-SAMPLE, DIRECT = -2, -1  # in place of a covariate's number
+WEAK, STRONG = 0.3, 0.6  # correlations
 
 
 class ExploreDialog(QDialog):
@@ -43,13 +40,13 @@ class ExploreDialog(QDialog):
         self.setWindowTitle(tr("Explore the data"))
         self._session, self._facts = session, Facts(session.jobs, self._follow)
         self.found: Exploration | None = None
-        self.indicator, self.list, self.map = NarrowBox(), QTreeWidget(), AreaMap()
+        self.indicator, self.list, self.map = NarrowBox(), ExploredList(), AreaMap()
         self.against, self.both = PlotPicture(session.jobs), PlotPicture(session.jobs)
         self.note, self.picked = text_label(), hint_label()
         self._lay_out()
         self.indicator.activated.connect(lambda: self._fill())
         self.list.currentItemChanged.connect(lambda: self._display())
-        self.list.itemChanged.connect(self._ticked)
+        self.list.ticked.connect(lambda name, is_ticked: session.models.tick([name], is_ticked))
         for view in (self.map, self.against, self.both):
             view.picked.connect(self._pick)
         session.changed.connect(self._follow)
@@ -60,17 +57,8 @@ class ExploreDialog(QDialog):
         self.raise_()
         self._follow()
 
-    def items(self) -> list[QTreeWidgetItem]:
-        return [self.list.topLevelItem(row) for row in range(self.list.topLevelItemCount())]
-
     def _lay_out(self) -> None:
         self.indicator.setAccessibleName(tr("Indicator"))
-        self.list.setAccessibleName(tr("Covariates"))
-        self.list.setHeaderLabels([tr("Covariate"), tr("Correlation")])
-        self.list.setRootIsDecorated(False)
-        self.list.header().setStretchLastSection(False)
-        self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         grid = QGridLayout(self)
         grid.addWidget(self.indicator, 0, 0)
         grid.addWidget(self.list, 1, 0, 2, 1)
@@ -103,86 +91,48 @@ class ExploreDialog(QDialog):
         self._show_ticks()
 
     def _question(self) -> Question:
-        draft, candidates = self._session.draft, self._session.models.candidates.values()
-        settings = {key: value for key, value in draft.settings.items() if key not in _NOT_INPUTS}
-        names = {each.column.name: each.of_households for each in candidates}
-        return Question(
-            (json.dumps(settings, default=str), draft.folder, names),
-            tr("Explore the data"),
-            lambda: partial(_explore, gather(parse_analysis(settings, draft.folder)), names),
+        names = {each.column.name: each.of_households for each in self._session.models.candidates.values()}
+        return about_inputs(
+            self._session, tr("Explore the data"), partial(_explore, names), without=["neighbours"], about=names
         )
 
     def _measured(self) -> Measured | None:
         return self.found.indicators[self.indicator.currentIndex()] if self.found and self.found.indicators else None
 
     def _fill(self) -> None:
-        """The covariates that go most with the direct estimates come first."""
-        measured, earlier = self._measured(), self.list.currentItem() and self.list.currentItem().text(0)
-        self.list.clear()
-        if self.found is not None and measured is not None:
-            rows = [
-                (at, each.name, correlation(each.values, measured.estimate))
-                for at, each in enumerate(self.found.covariates)
-            ]
-            rows.sort(key=lambda row: -abs(row[2] or 0))
-            for place, name, r in [(SAMPLE, tr("Sample size"), None), (DIRECT, tr("Direct estimate"), None), *rows]:
-                item = QTreeWidgetItem([name, "" if r is None else language().number(r, "+.2f")])
-                item.setToolTip(0, f"<p>{escape(name)}</p>")
-                item.setData(0, _PLACE, place)
-                item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight)
-                self.list.addTopLevelItem(item)
-            self.list.setCurrentItem(next((item for item in self.items() if item.text(0) == earlier), self.items()[0]))
+        self.list.fill(self.found.covariates if self.found else (), self._measured())
         self._show_ticks()
         self._display()
 
-    def _covariate(self, item: QTreeWidgetItem) -> Explored | None:
-        return self.found.covariates[item.data(0, _PLACE)] if self.found and item.data(0, _PLACE) >= 0 else None
-
     def _show_ticks(self) -> None:
-        ticked = set(map(folded, self._session.models.covariates()))
-        self.list.blockSignals(True)
-        for item in self.items():
-            if each := self._covariate(item):
-                item.setCheckState(
-                    0, Qt.CheckState.Checked if folded(each.covariate) in ticked else Qt.CheckState.Unchecked
-                )
-        self.list.blockSignals(False)
-        self.list.viewport().update()
-
-    def _ticked(self, item: QTreeWidgetItem) -> None:
-        if each := self._covariate(item):
-            self._session.models.tick([each.covariate], item.checkState(0) == Qt.CheckState.Checked)
+        self.list.show_ticks(self._session.models.covariates())
 
     def _display(self) -> None:
-        item, measured = self.list.currentItem(), self._measured()
-        self.both.say("")
-        if item is None or measured is None:
-            return self.against.say("")
-        each, size = self._covariate(item), measured.sample_size
-        direct = tr("Direct estimate") + " (%)" * measured.is_rate
-        if each is not None:
-            self._display_covariate(each, measured, direct)
+        chosen, measured = self.list.chosen(), self._measured()
+        for picture in (self.against, self.both):
+            picture.say("")
+        if chosen is None or measured is None:
+            return
+        size, direct = measured.sample_size, tr("Direct estimate") + " (%)" * measured.is_rate
+        if isinstance(chosen, Explored):
+            return self._display_covariate(chosen, measured, direct)
+        if chosen == SAMPLE:
+            without = tr("Without a sample") if np.isfinite(size).all() else tr("No data")
+            self.map.display(tr("Sample size"), np.where(size > 0, size, np.nan), without)
         else:
-            if item.data(0, _PLACE) == SAMPLE:
-                self.map.display(
-                    tr("Sample size"),
-                    np.where(size > 0, size, np.nan),
-                    tr("Without a sample") if np.isfinite(size).all() else tr("No data"),
-                )
-            else:
-                self.map.display(direct, measured.estimate, tr("Without a sample"))
+            self.map.display(direct, measured.estimate, tr("Without a sample"))
+        if (size > 0).any():
             self._scatter(self.against, size, measured.estimate, tr("Sample size"), direct)
-            self.note.setText(_of_sample(measured))
+        else:
+            self.against.say(tr("Choose a covariate, to see it against the direct estimates."))
+        self.note.setText(_of_sample(measured))
 
     def _display_covariate(self, each: Explored, measured: Measured, direct: str) -> None:
         self.map.display(each.name, each.values, tr("No data"))
         self._scatter(self.against, each.values, measured.estimate, shortened(each.name), direct)
         means = overall_means(each, measured.sample_size)
         if each.in_survey is None or means is None:
-            self.both.say(tr("This is not in both a survey and a census."))
-            text = tr(
-                "A good covariate lines up with the direct estimates. Their sampling error weakens the correlation."
-            )
+            text = _of_strength(correlation(each.values, measured.estimate))
         else:
             self._scatter(self.both, each.values, each.in_survey, tr("In the census"), tr("In the survey"), equal=True)
             text = tr(
@@ -210,11 +160,21 @@ class ExploreDialog(QDialog):
         )
 
 
-def _explore(gathered: Gathered, names: Mapping[str, bool], feedback: Feedback) -> tuple[Exploration, Any]:
-    tables, geometry = gathered.tables(feedback), gathered.geometry(feedback)
-    extra = gathered.extra_columns(geometry, feedback) if gathered.analysis.gis_covariates else {}
-    found = explore(gathered.analysis, names, feedback, tables=tables, extra_columns=extra, geometry=geometry)
+def _explore(names: Mapping[str, bool], gathered: Gathered, feedback: Feedback) -> tuple[Exploration, Any]:
+    found = explore(gathered.analysis, names, feedback, **inputs_of(gathered, feedback))
     return found, layer_of(gathered.features(feedback), found.areas)
+
+
+def _of_strength(r: float | None) -> str:
+    if r is None:
+        return tr("It does not vary among the areas that have a direct estimate, so it cannot help.")
+    if abs(r) < WEAK:
+        verdict = tr("It goes only weakly with the direct estimates, so it says little of an area without a sample.")
+    elif abs(r) < STRONG:
+        verdict = tr("It goes fairly well with the direct estimates.")
+    else:
+        verdict = tr("It goes closely with the direct estimates.")
+    return f"{verdict} " + tr("Their sampling error weakens the correlation.")
 
 
 def _of_sample(measured: Measured) -> str:

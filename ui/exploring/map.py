@@ -22,8 +22,8 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...gis.features import WHOLE, Features, add_features, blank_layer, fields_of
+from ...gis.precision import figure_text
 from ...gis.styling.ramps import NO_DATA, RAMPS, colours
-from ...gis.translate import language
 from ...sae_core.arrays import Floats
 from ...sae_core.inputs.dataset import Areas
 from ..widgets.basics import heading_label, text_label
@@ -123,11 +123,6 @@ class AreaMap(QWidget):
         symbol.setColor(QColor(shade))
         symbol.symbolLayer(0).setStrokeColor(QColor(0, 0, 0, 70))
         return symbol
-
-
-def figure_text(value: float) -> str:
-    """Three significant digits, or a whole number."""
-    return language().number(value, ",.0f" if abs(value) >= 100 else ".3g")
 
 
 def _span(values: Floats) -> str:

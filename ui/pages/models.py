@@ -74,8 +74,9 @@ class ModelsPage(Page):
             identity=lambda model: model.get("method") if isinstance(model, dict) else None,
         )
         right.add(self.options)
-        self.recommended = right.add(Recommended(session), when=lambda: AUTO.id in session.models.methods())
+        self.recommended = right.add(Recommended(session), when=self._shows_automatic)
         right.follow(self.recommended.refresh)
+        self.options.tabs.currentChanged.connect(lambda: self.recommended.setVisible(self._shows_automatic()))
         fill_publishing(right.group(tr("Population and larger regions")))
         fill_targeting(right.group(tr("Which areas first (targeting)")))
         fill_checks(right.group(tr("Further checks")))
@@ -83,10 +84,13 @@ class ModelsPage(Page):
         output.line.setPlaceholderText(tr("A new file for each run"))
         right.field(tr("Save the result as"), "output", output, write=session.set_output, read=lambda: session.output)
 
+    def _shows_automatic(self) -> bool:
+        return bool(self.session.draft.get((*MODELS, max(self.options.tabs.currentIndex(), 0), "method")) == AUTO.id)
+
     def _fill_methods(self, form: Form) -> None:
         models = self.session.models
         self.recommend_button = button(tr("Back to the recommended model"), models.return_to_recommended)
-        form.add(self.recommend_button, when=lambda: not models.automatic)
+        form.add(self.recommend_button, when=lambda: not models.is_recommended())
         titles = (tr("Recommended for your data"), tr("Other methods"), tr("Not possible with these inputs"))
         self._headings = [form.add(heading_label(title)) for title in titles]
         self.rows = {method.id: form.add(MethodRow(self.session, method)) for method in METHODS.values()}

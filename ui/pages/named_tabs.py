@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any, Callable
 
 from ...gis.translate import render, tr
+from ...sae_core.drafting.published import indicator_name
 from ...sae_core.indicators import BUILT_IN
 from ..state.draft import Place
 from ..state.session import Session
@@ -13,8 +13,6 @@ from ..state.subjects import is_unnamed, unnamed
 from ..widgets.editors import ChoiceEditor, NameEditor, TextEditor
 from ..widgets.form import Form
 from ..widgets.items import ItemTabs
-
-_LONGEST_NAME = 40
 
 
 class NamedTabs(ItemTabs):
@@ -41,7 +39,7 @@ def name_field(form: Form, hint: str) -> None:
 
     def rename(typed: str) -> None:
         typed = typed.casefold() if typed.casefold() in BUILT_IN else typed
-        entries, new = form.draft.section(section), re.sub(r"[\W_]+", "_", typed).strip("_")[:_LONGEST_NAME]
+        entries, new = form.draft.section(section), indicator_name(typed)
         if not new or new in entries:
             return
         entry = {"title": typed, **entries[name]} if new != typed else entries[name]
@@ -52,10 +50,14 @@ def name_field(form: Form, hint: str) -> None:
     form.field(tr("Name"), "name", NameEditor(), hint, write=rename, read=lambda: None if is_unnamed(name) else name)
 
 
+def ends_editor() -> ChoiceEditor:
+    """Which end of an indicator is worst off."""
+    return ChoiceEditor({None: tr("Automatic"), "highest": tr("The highest values"), "lowest": tr("The lowest values")})
+
+
 def wording_fields(form: Form) -> None:
     """A folded group with the indicator's title and its worst end."""
     group = form.group(tr("Title and ranking"))
     group.field(tr("Title"), "title", TextEditor(tr("Its name")), tr("For the legend and the report."))
-    ends = {None: tr("Automatic"), "highest": tr("The highest values"), "lowest": tr("The lowest values")}
     hint = tr("Automatic: the highest rates, and the lowest averages.")
-    group.field(tr("Worst off are"), "poorest", ChoiceEditor(ends), hint)
+    group.field(tr("Worst off are"), "poorest", ends_editor(), hint)

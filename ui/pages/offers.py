@@ -14,9 +14,8 @@ from ...sae_core.inputs.offers import Offer
 from ...sae_core.messages import Message, listing
 from ..state.draft import Place
 from ..state.layers import areas_layer
-from ..state.lookups import CENSUS
 from ..state.preparing import first_fault
-from ..state.previews import AREAS
+from ..state.previews import AREAS, CENSUS
 from ..widgets.basics import button, side_by_side, tool_button
 from ..widgets.form import Form
 from ..widgets.notes import Note, Tone

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import re
 from functools import partial
 from typing import Any, Callable
 
 import numpy as np
 
-from ...gis.run import Gathered, gather
+from ...gis.run import Gathered
 from ...gis.translate import language, tr
 from ...sae_core.analysis.benchmark_preview import BenchmarkPreview, preview_benchmark
 from ...sae_core.arrays import Floats, Mask
@@ -19,11 +18,10 @@ from ...sae_core.indicators import Unit, ceiling
 from ...sae_core.inputs.region_rows import RegionFinder
 from ...sae_core.messages import Message, listing
 from ...sae_core.publish.targets import ALL_AREAS, typed_figures, typed_places
-from ...sae_core.spec.file import parse_analysis
 from ..state.draft import key_of
-from ..state.facts import Facts, Question, Work
+from ..state.facts import Facts, Question
 from ..state.models import DIRECT
-from ..state.viewing import CAPTIONS
+from ..state.whole import about_inputs
 from ..state.words import in_words
 from ..widgets.basics import button, hint_label, side_by_side
 from ..widgets.figures import FigureColumn, FigureGrid
@@ -33,7 +31,6 @@ from ..widgets.numbers import read_number, write_number
 
 FAR = 3  # a figure that is so many times the survey's, or that small a part of it, is marked
 _RATE = r"\d{1,2}([.,]\d*)?"  # 32.01 may be a code, but is more often a figure
-_NOT_DECISIVE = (*CAPTIONS, "models", "aggregate", "targeting", "checks", "neighbours", "gis_covariates", "seed")
 
 
 class OfficialFigures(Form):
@@ -145,20 +142,19 @@ class OfficialFigures(Form):
 
     def _question(self) -> Question:
         """Typed figures are no part of it, so that typing reads no file."""
-        draft, previews = self.draft, self.session.previews
-        columns = {name: given for name, given in draft.section((*self.base, "to")).items() if isinstance(given, str)}
-        benchmark = {**draft.section(self.base), "to": columns or None, "method": None}
-        settings = {key: value for key, value in draft.settings.items() if key not in _NOT_DECISIVE}
-        settings["models"] = [{"method": DIRECT.id, "benchmark": benchmark}]
+        columns = {name: own for name, own in self.draft.section((*self.base, "to")).items() if isinstance(own, str)}
+        benchmark = {**self.draft.section(self.base), "to": columns or None, "method": None}
+        return about_inputs(
+            self.session,
+            tr("Reading…"),
+            partial(_preview, self._key),
+            models=[{"method": DIRECT.id, "benchmark": benchmark}],
+            without=("neighbours", "gis_covariates", "seed"),
+            tables=[(*self.base, "table")],
+        )
 
-        def prepare() -> Work:
-            return partial(_preview, gather(parse_analysis(settings, draft.folder)), self._key)
 
-        stamps = [previews.stamp(place) for place in (*previews.places(), (*self.base, "table"))]
-        return Question((json.dumps(settings), draft.folder, stamps), tr("Reading…"), prepare)
-
-
-def _preview(gathered: Gathered, key: str, feedback: Feedback) -> BenchmarkPreview:
+def _preview(key: str, gathered: Gathered, feedback: Feedback) -> BenchmarkPreview:
     analysis = gathered.analysis
     spec, located = analysis.models[0].benchmark, analysis.survey and analysis.survey.location
     assert spec is not None

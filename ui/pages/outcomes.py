@@ -7,7 +7,7 @@ from typing import Any
 
 from ...gis.translate import render, tr
 from ...sae_core.indicators import OF_SURVEY, named
-from ..state.lookups import SURVEY
+from ..state.previews import SURVEY
 from ..state.session import Session
 from ..state.subjects import AVERAGE, OUTCOMES, POVERTY, RATE, maps_poverty, measured
 from ..widgets.basics import button, side_by_side, text_label

@@ -22,7 +22,7 @@ from ...sae_core.prepare.looking import Occurrence
 from ...sae_core.prepare.pairing import MOST_CATEGORIES, Unpaired, likeliest
 from ...sae_core.spec.conditions import show_value
 from ..state.draft import Place
-from ..state.lookups import CENSUS, SURVEY
+from ..state.previews import CENSUS, SURVEY
 from ..state.session import Session
 from ..widgets.basics import heading_label, hint_label
 from ..widgets.boxes import NarrowBox

@@ -17,9 +17,8 @@ from ...sae_core.prepare.looking import StepCounts
 from ...sae_core.spec.conditions import listed
 from ...sae_core.spec.steps import describe_missing, describe_step
 from ..state.draft import Place, key_of
-from ..state.lookups import CENSUS
 from ..state.preparing import parsed_step, sources_at
-from ..state.previews import AREAS
+from ..state.previews import AREAS, CENSUS
 from ..widgets.basics import button, hint_label, side_by_side, text_label, tool_button
 from ..widgets.conditions import ValuesEditor
 from ..widgets.editors import Editor, TicksEditor

@@ -9,6 +9,7 @@ from ..widgets.columns import ColumnEditor
 from ..widgets.editors import ChoiceEditor, NumberEditor, SwitchEditor
 from ..widgets.form import Field, Form
 from ..widgets.items import ItemTabs
+from .named_tabs import ends_editor
 from .neighbours import fill_rule, rule_of, rule_titles
 from .regions import fill_levels, grouping_field
 
@@ -17,11 +18,12 @@ PERCENT = 100
 
 def fill_publishing(form: Form) -> None:
     """The population column, and the larger regions to estimate for."""
-    columns = form.session.previews.area_columns
+    population = ColumnEditor(form.session.previews.area_columns)
+    form.follow(lambda: population.prompt(tr("From the census") if form.get("census") else tr("Choose a column")))
     form.part("areas").field(
         tr("Population"),
         "population",
-        ColumnEditor(columns, tr("From the census")),
+        population,
         tr("Gives the number of poor people, and weighs the areas within a larger region."),
     )
     fill_levels(form)
@@ -46,9 +48,10 @@ def fill_targeting(form: Form) -> None:
     rest.for_each("thresholds", names=session.indicators, fill=fill_threshold)
 
     def fill_direction(directions: Form, indicator: str) -> None:
-        ends = {None: tr("Automatic"), "highest": tr("The highest values"), "lowest": tr("The lowest values")}
         directions.field(
-            tr("Worst off by {indicator}", indicator=named(indicator).title), indicator, ChoiceEditor(ends)
+            tr("Worst off by {indicator}", indicator=session.subjects.indicator(indicator).title),
+            indicator,
+            ends_editor(),
         )
 
     rest.for_each(

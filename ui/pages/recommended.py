@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ...gis.run import Gathered, gather
+from ...gis.run import Gathered
 from ...gis.translate import tr
 from ...sae_core.analysis.advice import advise
 from ...sae_core.feedback import Feedback
@@ -18,14 +16,12 @@ from ...sae_core.selection.auto import explanation
 from ...sae_core.selection.recommendation import METHODS
 from ...sae_core.selection.trials import Recommendation
 from ...sae_core.spec.convert import to_json
-from ...sae_core.spec.file import parse_analysis
-from ..state.facts import Facts, Question, Work
+from ..state.facts import Facts, Question
 from ..state.models import AUTO, MODELS
 from ..state.session import Session
+from ..state.whole import about_inputs, inputs_of
 from ..state.words import in_words
 from ..widgets.basics import button, side_by_side, text_label
-
-_NOT_DECISIVE = ("models", "title", "year", "sources", "currency", "regions", "aggregate", "targeting", "checks")
 
 
 class Recommended(QWidget):
@@ -56,7 +52,7 @@ class Recommended(QWidget):
         if failure is not None:
             self.text.setText(in_words(failure.message))
         elif found:
-            self.text.setText("\n\n".join(in_words(paragraph) for paragraph in _paragraphs(found)))
+            self.text.setText("\n\n".join(in_words(paragraph) for paragraph in _paragraphs(found, session)))
         else:
             self.text.setText(
                 tr("Trying models on your data…") if ready else tr("It chooses once the inputs are whole.")
@@ -68,14 +64,10 @@ class Recommended(QWidget):
         return (*MODELS, self._session.models.methods().index(AUTO.id))
 
     def _question(self) -> Question:
-        draft = self._session.draft
-        settings = {key: value for key, value in draft.settings.items() if key not in _NOT_DECISIVE}
-        settings["models"] = [{key: value for key, value in draft.section(self._place).items() if key != "benchmark"}]
-
-        def prepare() -> Work:
-            return partial(_advice, gather(parse_analysis(settings, draft.folder)))
-
-        return Question((json.dumps(settings, default=str), draft.folder), tr("Trying models on your data…"), prepare)
+        model = {key: value for key, value in self._session.draft.section(self._place).items() if key != "benchmark"}
+        return about_inputs(
+            self._session, tr("Trying models on your data…"), _advice, models=[model], without=["regions"]
+        )
 
     def _adopt(self) -> None:
         """The chosen model takes the place of "auto", and keeps the user's label and benchmark."""
@@ -88,16 +80,16 @@ class Recommended(QWidget):
 
 
 def _advice(gathered: Gathered, feedback: Feedback) -> list[Recommendation]:
-    tables, geometry = gathered.tables(feedback), gathered.geometry(feedback)
-    extra = gathered.extra_columns(geometry, feedback) if gathered.analysis.gis_covariates else {}
-    return advise(gathered.analysis, feedback, tables=tables, extra_columns=extra, geometry=geometry)
+    return advise(gathered.analysis, feedback, **inputs_of(gathered, feedback))
 
 
-def _paragraphs(found: list[Recommendation]) -> list[Message]:
+def _paragraphs(found: list[Recommendation], session: Session) -> list[Message]:
     """Indicators that get one method for the same reasons share a paragraph."""
-    alike: dict[tuple[str, Message], list[str]] = {}
+    alike: dict[tuple[str, Message], list[Message]] = {}
     for each in found:
-        alike.setdefault((each.model.method, explanation(each)), []).extend(each.indicators)
+        alike.setdefault((each.model.method, explanation(each)), []).extend(
+            session.subjects.indicator(name).title for name in each.indicators
+        )
     return [
         Message(
             "For {indicators} it chooses: {method}. {why}",

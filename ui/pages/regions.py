@@ -20,7 +20,7 @@ from ..widgets.items import ItemTabs
 from ..widgets.notes import Note
 from .region_table import RegionTableForm
 
-USUAL_DIGITS = 4
+PROVINCE_DIGITS, REGENCY_DIGITS = 2, 4
 _LISTED = 5
 
 
@@ -32,10 +32,22 @@ def grouping_field(form: Form, label: str, key: str) -> None:
 
 
 def _choices(session: Session) -> dict[str, str]:
-    """Without the columns that tell each area from the others."""
-    places = session.previews.area_places()
-    own = {"fid", *(folded(session.draft.get((*place, key))) for place in places for key in ("id", "name"))}
+    """Without the columns that have a value of their own for most areas."""
+    previews = session.previews
+    own = {
+        "fid",
+        *(folded(session.draft.get((*place, key))) for place in previews.area_places() for key in ("id", "name")),
+    }
+    own |= {
+        folded(column.name) for column in previews.area_columns() if column.distinct > max(column.seen / 2, _LISTED)
+    }
     return {name: label for name, label in groupings(session).items() if folded(name) not in own}
+
+
+def _usual_digits(session: Session) -> int:
+    """A regency's, unless the areas are regencies themselves."""
+    areas = session.previews.areas
+    return PROVINCE_DIGITS if areas and len(set(prefixes(areas, REGENCY_DIGITS))) == len(areas) else REGENCY_DIGITS
 
 
 def fill_levels(form: Form) -> None:
@@ -60,7 +72,7 @@ class RegionTabs(ItemTabs):
             REGIONS,
             fill=self._fill_regions,
             title=lambda regions: str(regions.base[-1]),
-            new=lambda: {"digits": USUAL_DIGITS},
+            new=lambda: {"digits": _usual_digits(session)},
             add_text=tr("Regions from the code's digits"),
         )
 

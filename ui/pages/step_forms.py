@@ -15,7 +15,7 @@ from ...sae_core.spec.conditions import listed, show_value
 from ...sae_core.spec.tables import LongStep
 from ..state.columns import Column
 from ..state.draft import Place
-from ..state.lookups import CENSUS, SURVEY
+from ..state.previews import CENSUS, SURVEY
 from ..state.session import Session
 from ..widgets.columns import ColumnEditor, NumberOrColumnEditor
 from ..widgets.conditions import ConditionEditor, offered_values

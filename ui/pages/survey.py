@@ -52,8 +52,22 @@ class SurveyPage(Page):
         tables = left.part(when=self._is_published)
         tables.add(hint_label(tr("Choose no table if the estimates are columns of the areas' own layer.")))
         self.tables = tables.add(area_table_tabs(session, iface))
+        self._estimates_in: int | None = None
+        tables.follow(self._turn_to_estimates)
         change_field(left)
         self.estimates = right.add(published_tabs(session), when=self._is_published)
+
+    def _turn_to_estimates(self) -> None:
+        """The covariates' tables have tabs here too."""
+        draft, previews = self.session.draft, self.session.previews
+        first = draft.section(("direct", next(iter(draft.section(("direct",))), "")))
+        column = str(first.get("estimate") or first.get("cases"))
+        found = next(
+            (at for at, own in enumerate(previews.area_places()[1:]) if previews.has_column(own, column)), None
+        )
+        if found not in (None, self._estimates_in):
+            self.tables.tabs.setCurrentIndex(found)
+        self._estimates_in = found
 
     def _is_published(self) -> bool:
         return "direct" in self.session.draft.settings

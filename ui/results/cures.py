@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QVBoxLayout, QWidget
@@ -10,9 +12,8 @@ from ...gis.saved import SavedResult
 from ...gis.styling.titles import format_value
 from ...gis.translate import language, render, tr
 from ...sae_core.fit_key import Kind
-from ...sae_core.results.format import StoredChange
+from ...sae_core.messages import Message
 from ...sae_core.results.result import FieldInfo
-from ...sae_core.tables.cures import describe_change
 from ..state.curing import Curing
 from ..widgets.basics import button, heading_label, hint_label, side_by_side, text_label
 
@@ -20,10 +21,10 @@ from ..widgets.basics import button, heading_label, hint_label, side_by_side, te
 class CureButton(QWidget):
     """Says what it will change."""
 
-    def __init__(self, curing: Curing, change: StoredChange) -> None:
+    def __init__(self, curing: Curing, change: Message, apply: Callable[[], None]) -> None:
         super().__init__()
-        self._curing, self._words = curing, render(describe_change(change))
-        self.button = button(tr("Apply and run again"), lambda: curing.apply(change), "mActionStart.svg")
+        self._curing, self._words = curing, render(change)
+        self.button = button(tr("Apply and run again"), apply, "mActionStart.svg")
         self.hint = hint_label()
         column = QVBoxLayout(self)
         column.setContentsMargins(self.fontMetrics().height() * 4 // 3, 0, 0, 0)

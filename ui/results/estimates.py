@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...gis.precision import reliability_word
 from ...gis.saved import SavedResult
 from ...gis.styling.titles import format_value, period_title, worded_for
 from ...gis.translate import tr
@@ -51,13 +52,7 @@ def _series(heading: str, saved: SavedResult, info: FieldInfo) -> Series:
     heading = tr("{text}, {year}", text=heading, year=period_title(info)) if info.kind is Kind.CHANGE else heading
     if info.kind is not Kind.RELIABILITY:
         return Series(heading, values, lambda value: format_value(value, info), right=True)
-    words = {
-        "reliable": tr("reliable"),
-        "caution": tr("caution"),
-        "unreliable": tr("unreliable"),
-        "unknown": tr("unknown"),
-    }
-    return Series(heading, [words.get(value) for value in values])
+    return Series(heading, list(map(reliability_word, values)))
 
 
 class EstimatesTable(Grid):

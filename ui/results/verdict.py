@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...gis.precision import reliability_counts, reservations
 from ...gis.saved import SavedResult
+from ...gis.styling.titles import format_value
 from ...gis.translate import tr
-from ...sae_core.messages import Message
+from ...sae_core.messages import Message, listing
 from ...sae_core.results.format import StoredFinding
 from ...sae_core.results.result import FieldInfo
+from ...sae_core.tables.cures import describe_change
 from ...sae_core.tables.verdict import DISCREDITED, failures, headline, is_discredited, items_for, other_warnings
 from ..state.curing import Curing
 from ..state.viewing import Viewing
@@ -51,7 +55,9 @@ class VerdictView(Lines):
         findings = [self._lines_of(item) for item in items]
         grave = sum(item["status"] == "failure" for item in items)
         findings.insert(grave, [Note(text, Tone.WARNING) for text in reservations(saved, estimate)])
-        lines += [line for finding in findings for line in finding]
+        if saved.column:
+            findings[grave].append(Note(tr("The checks below, and their figures, are those of the areas.")))
+        lines += [line for finding in findings for line in finding] + _benchmarked(saved, estimate)
         if self._curing.earlier is not None and saved is self._viewing.result:
             lines.insert(0, BeforeAndAfter(self._curing, self._curing.earlier, saved, estimate))
         warnings = [Note(in_words(Message.from_json(item))) for item in other_warnings(saved.summary)]
@@ -59,7 +65,31 @@ class VerdictView(Lines):
 
     def _lines_of(self, item: StoredFinding) -> list[QWidget]:
         note = Note(in_words(Message.from_json(item)), VERDICT_TONES[item["status"]])
-        return [note, CureButton(self._curing, item["change"])] if "change" in item else [note]
+        if item["code"] == "reach" and (offer := self._curing.study_region()):
+            return [note, CureButton(self._curing, offer.action, partial(self._curing.narrow, offer))]
+        if "change" not in item:
+            return [note]
+        return [
+            note,
+            CureButton(self._curing, describe_change(item["change"]), partial(self._curing.apply, item["change"])),
+        ]
+
+
+def _benchmarked(saved: SavedResult, estimate: FieldInfo) -> list[QWidget]:
+    report = saved.summary.get("benchmarks", {}).get(estimate.key.name)
+    moved = [row for row in report["regions"] if row["change"] is not None] if report else []
+    if not report or not moved:
+        return []
+    figures = [
+        tr("{heading}: {finding}", heading=row["region"], finding=figure) if report["by"] else figure
+        for row in moved
+        for figure in [format_value(row["target"], estimate, saved.analysis.currency or "")]
+    ]
+    if report["to"] == "direct":
+        return [
+            Note(tr("The areas add up to the survey's own figure: {figures}.", figures=listing(figures, 3)), Tone.GOOD)
+        ]
+    return [Note(tr("The areas add up to the official figure: {figures}.", figures=listing(figures, 3)), Tone.GOOD)]
 
 
 def _precision(saved: SavedResult, estimate: FieldInfo) -> str:

@@ -14,6 +14,7 @@ class Column:
     numeric: bool
     missing: int = 0
     seen: int = 0  # the rows among which `missing` was counted
+    distinct: int = 0
 
 
 def folded(name: object) -> str:

@@ -19,11 +19,10 @@ from ...sae_core.feedback import Feedback
 from ...sae_core.messages import Message
 from ...sae_core.spec.types import LAYER_PREFIX
 from .draft import Place
-from .layers import MAP_SUFFIXES
+from .layers import MAP_SUFFIXES, TABLE_SUFFIXES
 from .session import Session
 
 JOB = "dropped"
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".dbf", ".dta", ".sav")
 _SIDE_SUFFIXES = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qmd", ".qml")
 _POLYGONS = QgsWkbTypes.GeometryType.PolygonGeometry
 
@@ -72,6 +71,9 @@ def adopt(session: Session, proposal: Proposal) -> None:
     if proposal.published is not None:
         place = ("area_tables", proposal.published)
         session.use_published(True)
+        if name := proposal.indicator:
+            session.guesser.guesses["direct", name, "name"] = name
+            draft.set(("direct",), {name: {}})
         session.guesser.choose_source(place, draft.get((*place, "source")))
         session.settle()
 
@@ -93,7 +95,7 @@ def _is_map(path: Path) -> bool:
 
 def _files(paths: Sequence[Path]) -> list[Path]:
     """A folder stands for its tables and maps, and a shapefile's side files for the shapefile."""
-    known = {*_TABLE_SUFFIXES, *MAP_SUFFIXES} - {".json"}
+    known = {*TABLE_SUFFIXES, *MAP_SUFFIXES} - {".json"}
     files: list[Path] = []
     for path in paths:
         files += sorted(own for own in path.iterdir() if own.suffix.lower() in known) if path.is_dir() else [path]

@@ -16,6 +16,7 @@ from ...sae_core.spec.file import source_path
 from ...sae_core.spec.types import LAYER_PREFIX
 from .draft import Draft
 
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".dbf", ".dta", ".sav", ".gpkg")
 MAP_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".tab", ".kml", ".gml", ".gdb", ".sqlite", ".zip")
 
 

@@ -15,9 +15,7 @@ from .columns import Column
 from .draft import Draft, Place
 from .facts import Facts, Question
 from .jobs import Jobs
-from .previews import AREAS, Previews
-
-SURVEY, CENSUS = ("survey",), ("census",)
+from .previews import AREAS, CENSUS, SURVEY, Previews
 
 
 class Lookups:
@@ -63,14 +61,14 @@ class Lookups:
     def region(self, place: Place) -> Offer | None:
         """A step for the areas, if this table covers only a part of them."""
         areas, join, code = self._previews.areas, self._previews.join(place), self._draft.get((*AREAS, "id"))
-        if areas is None or join is None or not join.complete or not join.absent:
+        if areas is None or join is None or not join.complete or not join.uncovered:
             return None
         columns = [column.name for column in self._previews.columns(AREAS)]
 
         def work(feedback: Feedback) -> list[Offer | None]:
-            return [offer_region(areas, code, columns, join.absent)]
+            return [offer_region(areas, code, columns, join.uncovered)]
 
-        question = Question((areas.codes, join.absent, columns), tr("Looking for the study region"), lambda: work)
+        question = Question((areas.codes, join.uncovered, columns), tr("Looking for the study region"), lambda: work)
         return (self._answer((place, "region"), question) or [None])[0]
 
     def unpaired(self) -> list[Unpaired]:

@@ -52,6 +52,10 @@ class ModelChoice:
             self._proposed = [{"method": DIRECT.id}] + ([] if recommended is None else [recommended])
             self._draft.set(MODELS, self._proposed)
 
+    def is_recommended(self) -> bool:
+        """Whether returning to the recommendation would change nothing."""
+        return self.automatic or self._draft.items(MODELS) == [{"method": DIRECT.id}, self.recommended()]
+
     def return_to_recommended(self) -> None:
         self.reset(self.covariates(), automatic=True)
         self.follow_inputs()

@@ -26,7 +26,7 @@ from .layers import MAP_SUFFIXES, layer_named
 from .preparing import sources_at, with_joined
 from .questions import TableQuestions
 
-AREAS, SURVEY = ("areas",), ("survey",)
+AREAS, SURVEY, CENSUS = ("areas",), ("survey",), ("census",)
 LOCATION = (*SURVEY, "location")
 
 
@@ -191,7 +191,9 @@ class Previews:
 def _columns_of(table: Preview | None) -> list[Column]:
     if table is None:
         return []
-    return [Column(info.name, info.kind != "text", info.missing, table.row_count) for info in table.columns]
+    return [
+        Column(info.name, info.kind != "text", info.missing, table.row_count, info.distinct) for info in table.columns
+    ]
 
 
 def _is_of_points(layer: QgsVectorLayer) -> bool:

@@ -18,7 +18,7 @@ from .draft import Draft, Place, key_of
 from .lookups import Lookups
 from .models import DIRECT, MODELS, ModelChoice
 from .preparing import first_fault, with_joined, with_open_recodings
-from .previews import Previews, code_key
+from .previews import AREAS, CENSUS, SURVEY, Previews, code_key
 from .subjects import OUTCOMES, WORDING, columns_of, is_unnamed, maps_poverty
 
 _ROLES = ("id", "area", "name", "value", "weight", "size", "stratum", "cluster", "count")
@@ -56,7 +56,7 @@ def find_problems(draft: Draft, previews: Previews, lookups: Lookups, models: Mo
     found += [*_in_recodings(draft, previews, lookups), *_in_gis_covariates(draft)]
     if not found:
         found += _in_whole(draft)
-    return [*found, *_in_covariates(draft, previews, models)]
+    return [*found, *_in_publishing(draft, models), *_in_covariates(draft, previews, models)]
 
 
 def _lacking(draft: Draft, place: Place, message: Message) -> Iterator[Problem]:
@@ -199,6 +199,21 @@ def _in_whole(draft: Draft) -> Iterator[Problem]:
             check_models(analysis)
     except AnalysisError as error:
         yield Problem(error.key, error.message, Severity.MISTAKE)
+
+
+def _in_publishing(draft: Draft, models: ModelChoice) -> Iterator[Problem]:
+    places = [(*MODELS, index, "benchmark") for index in range(len(models.methods()))]
+    benchmarks = [place for place in places if draft.get(place) is not None]
+    is_by_survey = draft.get(SURVEY) and set(map(str, models.methods())) == {DIRECT.id}
+    if (benchmarks or (draft.get(("aggregate",)) and not is_by_survey)) and not draft.get(CENSUS):
+        text = Message(
+            "A region's figure weighs its areas by their population. Choose its column. If no table has one, add a "
+            "table with it under Covariates, Area tables."
+        )
+        yield from _lacking(draft, (*AREAS, "population"), text)
+    for place in (place for place in benchmarks if draft.get((*place, "to")) == {}):
+        # It does not block, since the grid for the figures needs an analysis that could run.
+        yield Problem(key_of((*place, "to")), Message("No official figure is entered yet."), Severity.ADVICE)
 
 
 def _in_covariates(draft: Draft, previews: Previews, models: ModelChoice) -> Iterator[Problem]:

@@ -19,8 +19,8 @@ from ...sae_core.inputs.offers import find_offer
 from ...sae_core.inputs.preview import Preview, preview_join, preview_placement, preview_table
 from ...sae_core.prepare.looking import column_values, count_steps, outline
 from ...sae_core.prepare.opening import open_table
-from ...sae_core.prepare.pairing import find_unpaired
-from ...sae_core.readers.table import Table, code_names
+from ...sae_core.prepare.pairing import find_unpaired, settled_columns
+from ...sae_core.readers.table import Table
 from ...sae_core.spec.convert import from_json, keys_of
 from ...sae_core.spec.file import parse_analysis
 from ...sae_core.spec.rules import check_reading
@@ -34,7 +34,6 @@ READING_KEYS = tuple(keys_of(TableSpec))
 _PREPARING_KEYS = (*READING_KEYS, "period")
 _CODED_KEYS = (*_PREPARING_KEYS, "id", "area")
 _JOINING_KEYS = (*_CODED_KEYS, "name", "matches")
-_ROLES = ("area", "name", "value", "weight", "count", "cluster")
 
 
 class TableQuestions:
@@ -112,12 +111,8 @@ class TableQuestions:
         return self._question(_CODED_KEYS, tr("Counting the rows of {table}", table=self._title), work, strict=True)
 
     def unpaired(self, survey: TableQuestions) -> Question:
-        """This is the census. Columns that have a role, or that a step has turned into another, need no pairing."""
-        both = (self._settings, survey._settings)
-        settled = [name for own in both for role in _ROLES for name in code_names(own.get(role) or "")]
-        settled += [
-            step["from"] for own in both for step in own["steps"] if step.get("from") not in (None, step.get("column"))
-        ]
+        """This is the census."""
+        settled = settled_columns([self._settings, survey._settings])
         ours, theirs = (each._of_table(lambda table, feedback: table) for each in (survey, self))
 
         def prepare() -> Work:

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...gis.task import AnalysisTask, SaveTask
+from ...gis.translate import render
 from ...sae_core.errors import AnalysisError
 from ...sae_core.spec.types import Analysis
 from .output_names import typed_output, unused_output
@@ -32,8 +33,9 @@ class Runner(QObject):
 
     def start(self, analysis: Analysis, output: str) -> None:
         """Without an `output` the result gets a file of its own, so that no earlier one is lost."""
+        title = analysis.title or "".join(render(analysis.indicator(name).title) for name in analysis.mapped[:1])
         try:
-            self._watch(AnalysisTask(analysis, typed_output(output) if output else unused_output(analysis.title)))
+            self._watch(AnalysisTask(analysis, typed_output(output) if output else unused_output(title)))
         except AnalysisError as error:
             self.failed.emit(error)
 

@@ -48,10 +48,15 @@ class ColumnEditor(Editor):
         super().__init__(keep_narrow(self.combo))
         self._columns = columns
         self._shown: list[tuple[str, bool]] = []
-        self.combo.placeholder = placeholder
-        self.combo.setToolTip(placeholder)
+        self.prompt(placeholder)
         self.combo.setAllowEmptyFieldName(True)
         self.combo.activated.connect(lambda index: self.report(self._shown[index - 1][0] if index > 0 else None))
+
+    def prompt(self, placeholder: str) -> None:
+        """What no choice means."""
+        self.combo.placeholder = placeholder
+        self.combo.setToolTip(placeholder)
+        self.combo.update()
 
     def _display(self, value: Any) -> None:
         columns = self._columns()

@@ -18,6 +18,7 @@ from ..state.draft import Draft
 from .editors import Editor
 
 LAST_FOLDER = "sae_mapper/last_folder"
+LAST_WORK = "sae_mapper/last_work"
 LOGO = "sae_mapper/logo"
 
 
@@ -58,14 +59,20 @@ class FileEditor(Editor):
             self.picker.setFilePath(path)
 
 
-def ask_what_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
-    """A file dialog that starts in the last folder used; None if it is cancelled."""
-    name, _ = QFileDialog.getOpenFileName(parent, title, QgsSettings().value(LAST_FOLDER, ""), kinds)
-    return _remembered(Path(name)) if name else None
+def ask_for_work(parent: QWidget, title: str, kinds: str) -> Path | None:
+    """A file dialog that starts where a result or an analysis was last saved or opened; None if it is cancelled."""
+    name, _ = QFileDialog.getOpenFileName(parent, title, QgsSettings().value(LAST_WORK, ""), kinds)
+    return remember_work(Path(name)) if name else None
+
+
+def remember_work(path: Path) -> Path:
+    """For `ask_for_work`."""
+    QgsSettings().setValue(LAST_WORK, str(path.parent))
+    return path
 
 
 def ask_which_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
-    """As `ask_what_to_open`, for several files."""
+    """A dialog for several files, which starts in the last folder used."""
     names, _ = QFileDialog.getOpenFileNames(parent, title, QgsSettings().value(LAST_FOLDER, ""), kinds)
     return [_remembered(Path(name)) for name in names]
 

@@ -11,14 +11,14 @@ from qgis.PyQt.QtWidgets import QComboBox
 from ...gis.translate import tr
 from ...sae_core.spec.types import LAYER_PREFIX
 from ..state.draft import Draft
-from ..state.layers import layer_named
+from ..state.layers import TABLE_SUFFIXES, layer_named
 from .boxes import guarded, keep_narrow
 from .editors import Editor
 from .files import FileEditor
 
 Filter = QgsMapLayerProxyModel.Filter
 FILE, LAYER = range(2)
-TABLE_ENDINGS = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.dbf *.dta *.sav *.gpkg"
+TABLE_ENDINGS = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
 MAP_ENDINGS = "*.gpkg *.shp *.geojson *.fgb *.tab *.kml"
 RASTER_ENDINGS = "*.tif *.tiff *.img *.vrt"
 

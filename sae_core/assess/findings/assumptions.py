@@ -203,7 +203,9 @@ def _spatial(run: Run, checks: Diagnostics) -> Iterator[Finding]:
         grave = not spatial and moran.p_value < 3 * SURE and moran.i > VERY_CORRELATED
         yield with_cure(Status.FAILURE if grave else Status.CAUTION, "spatial", cause, cure)
     elif spatial and not isinstance(test, Skipped) and test.p_value > 0.05:
-        text = Message("No spatial pattern is left in the residuals. A model without neighbours fits about as well.")
+        text = Message(
+            "No spatial pattern is left in the residuals. What the neighbours add is small, and may be chance."
+        )
         yield Finding(Status.PASS, "spatial", text)
     else:
         yield Finding(Status.PASS, "spatial", Message("No spatial pattern is left in the residuals."))

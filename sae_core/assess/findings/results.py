@@ -53,7 +53,8 @@ def judge_precision(run: Run, row: Row) -> Iterator[Finding]:
         yield with_cure(Status.CAUTION, "precision", cause, cure)
     elif row.gain is not None and row.gain >= 0.01:
         text = Message(
-            "The typical RSE is {rse:.1f}%, and the standard errors are {gain:.0%} smaller than the direct ones.",
+            "The typical RSE is {rse:.1f}%. Where there is a direct estimate, the standard error is typically "
+            "{gain:.0%} smaller than the direct one.",
             rse=row.rse.median,
             gain=row.gain,
         )
