@@ -1,5 +1,6 @@
 """The examples of the manual: every fenced block of the README and of the other pages."""
 
+import json
 import re
 import textwrap
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from support.outside import ROOT
 
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("resources/**/*.md")])
+SCHEMA = json.loads((ROOT / "resources" / "analysis.schema.json").read_text("utf-8"))
 
 
 class Example(NamedTuple):
@@ -48,3 +50,10 @@ def commands():
     blocks = written_in("sh", "text")
     lines = (line.strip() for example in blocks for line in example.code.replace("\\\n", " ").splitlines())
     return list(dict.fromkeys(line for line in lines if line and not line.startswith("#")))
+
+
+def schema_faults(settings):
+    """What the analysis file's schema refuses in them."""
+    from jsonschema import Draft7Validator  # the core's tests do without it
+
+    return [f"{list(error.absolute_path)}: {error.message}" for error in Draft7Validator(SCHEMA).iter_errors(settings)]
