@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...sae_core import tables
-from ...sae_core.feedback import Feedback
 from ...sae_core.plots.catalogue import TRENDS, available_plots
 from ...sae_core.results.format import is_direct
 from ...sae_core.results.result import FieldInfo
@@ -13,7 +12,7 @@ from ..printing.wording import indicator_title, method_title, model_of
 from ..saved import SavedResult
 from ..translate import language, tr
 from .document import Findings, Heading, Paragraph, Part, Section, table_parts
-from .pictures import plot_pictures, shown_of
+from .pictures import plot_picture, shown_of
 from .summaries import shrinkage_tables
 from .verdict import findings, overall, warnings
 
@@ -53,7 +52,7 @@ def _without_rows(table: tables.Table, seen: set[tuple[str | None, object]], lab
     return replace(table, rows=tuple(row for row in table.rows if (label, row) not in seen))
 
 
-def checks_section(saved: SavedResult, main: FieldInfo, feedback: Feedback) -> Section:
+def checks_section(saved: SavedResult, main: FieldInfo) -> Section:
     """The verdict, the warnings, the models compared and the main model's plots."""
     parts: list[Part] = [Paragraph(overall(saved, main))]
     if found := findings(saved, main.label):
@@ -67,14 +66,14 @@ def checks_section(saved: SavedResult, main: FieldInfo, feedback: Feedback) -> S
             parts.append(Heading(tr("{indicator}: the methods compared", indicator=indicator_title(saved, info))))
             compared += shrinkage_tables(saved, main) if info.indicator == main.indicator else []
             parts += [part for table in compared for part in table_parts(table, indicator_title(saved, info))]
-    return Section(tr("The checks"), parts + _plots(saved, main, feedback))
+    return Section(tr("The checks"), parts + _plots(saved, main))
 
 
-def _plots(saved: SavedResult, info: FieldInfo, feedback: Feedback) -> list[Part]:
+def _plots(saved: SavedResult, info: FieldInfo) -> list[Part]:
     if saved.column is not None:  # the plots are of the areas that the model was fitted to
         return []
     shown = shown_of(saved, info)
     plots = [plot for plot in available_plots(shown) if plot is not TRENDS and not plot.of_estimates]
-    parts = plot_pictures([plot for plot in plots if plot.adds(shown)], shown, feedback)
+    parts = [plot_picture(plot, shown) for plot in plots if plot.adds(shown)]
     title = tr("{indicator} ({label}): plots", indicator=indicator_title(saved, info), label=info.label)
     return [Heading(title), *parts] if parts else []

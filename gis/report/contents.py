@@ -69,13 +69,8 @@ def listings(document: Document) -> list[Listing]:
         headings.append(Entry(f"{section.number} {section.title}", anchor(section), 1))
         headings += [Entry(f"{it.number} {it.title}", anchor(it), 2) for it in section.parts if isinstance(it, Heading)]
     found = [Listing(tr("Contents"), headings)]
-    parts = list(_flat([*document.front, *(part for section in document.sections for part in section.parts)]))
+    parts = document.parts
     for kind, title in ((Table, tr("List of tables")), (Picture, tr("List of figures"))):
         own = [part for part in parts if isinstance(part, (Table, Picture)) and type(part) is kind and part.title]
         found.append(Listing(title, [Entry(caption(part), anchor(part), 3) for part in own], kind))
     return [listing for listing in found if listing.entries]
-
-
-def _flat(parts: Sequence[Part]) -> Iterator[Part]:
-    for part in parts:
-        yield from _flat([*part.left, *part.right]) if isinstance(part, SideBySide) else (part,)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+import threading
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Callable, Union
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice
 from qgis.PyQt.QtGui import QImage
 
 from ...sae_core import tables
+from ...sae_core.feedback import Feedback
 
 WIDTH = 180.0  # of the text, in millimetres
 SIDES = (0.59, 0.38)  # the shares of it that two columns take
@@ -43,11 +45,26 @@ class Table:
     number: str = ""
 
 
+class Artwork:
+    """A picture's pixels. They are drawn only once the report's text stands, by the thread that first asks."""
+
+    def __init__(self, draw: Callable[[Feedback], QImage], is_map: bool = False) -> None:
+        self.is_map = is_map  # and so for the main thread
+        self._draw, self._lock = draw, threading.Lock()
+        self._image: QImage | None = None
+
+    def image(self, feedback: Feedback | None = None) -> QImage:
+        with self._lock:
+            if self._image is None:
+                self._image = self._draw(feedback or Feedback())
+            return self._image
+
+
 @dataclass(frozen=True)
 class Picture:
     """A map, plot or logo at its printed size."""
 
-    image: QImage
+    artwork: Artwork
     width: float  # millimetres
     height: float
     note: str = ""
@@ -58,7 +75,7 @@ class Picture:
     def png(self) -> bytes:
         buffer = QBuffer()
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-        self.image.save(buffer, "PNG")
+        self.artwork.image().save(buffer, "PNG")
         return bytes(buffer.data())
 
     def scaled(self, share: float) -> Picture:
@@ -117,6 +134,16 @@ class Document:
     logo: Picture | None
     front: Sequence[Part]
     sections: Sequence[Section]
+
+    @property
+    def parts(self) -> list[Part]:
+        """All of them, in their order; those that stand side by side one by one."""
+        return list(_flat([*self.front, *(part for section in self.sections for part in section.parts)]))
+
+
+def _flat(parts: Sequence[Part]) -> Iterator[Part]:
+    for part in parts:
+        yield from _flat([*part.left, *part.right]) if isinstance(part, SideBySide) else (part,)
 
 
 def table_parts(table: tables.Table, subject: str = "") -> list[Part]:

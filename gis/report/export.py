@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from ...sae_core.feedback import Feedback
 from ...sae_core.messages import Message
 from ...sae_core.output.names import level_paths
 from ...sae_core.output.staging import staged
-from ..background import in_background
+from ..background import in_background, meanwhile
 from ..printing.items import logo_size, read_logo
 from ..printing.options import REPORT_FORMATS, TABLE_FORMATS, MapOptions
 from ..printing.panels import chosen_estimate, with_currency
@@ -21,7 +22,7 @@ from ..translate import tr
 from .checks import checks_section, models_section
 from .contents import numbered
 from .delimited import write_csv
-from .document import Document, Picture
+from .document import Artwork, Document, Picture
 from .docx import write_docx
 from .estimates import estimates_section
 from .front import front_page
@@ -45,9 +46,12 @@ def export_report(
     """For the main thread, because of its map. The options' field is the estimate that the first page shows."""
     path, feedback = saved.destination(path, REPORT_FORMATS), feedback or Feedback()
     options = options or MapOptions()
-    document = numbered(_document(with_currency(saved, options), options, feedback))
-    writing = feedback.part(0.7, 1, Message("Writing the report"))
-    with staged(path, feedback) as temporary:
+    document = in_background(partial(_document, saved, options), feedback.part(0, 0.1, Message("Writing the report")))
+    artworks = [part.artwork for part in document.parts if isinstance(part, Picture)]
+    _draw([each for each in artworks if each.is_map], feedback.part(0.1, 0.5, Message("Drawing the map")))
+    writing = feedback.part(0.5, 1, Message("Writing the report"))
+    # The plots are drawn while the writer compresses the pictures before them.
+    with staged(path, feedback) as temporary, meanwhile(partial(_draw, artworks), feedback.quiet()):
         in_background(partial(_WRITERS[path.suffix.lower()], document, temporary), writing)
         writing.progress(1)
     return [path]
@@ -70,24 +74,30 @@ def export_table(saved: SavedResult, path: str | Path, feedback: Feedback | None
 
 
 def _document(saved: SavedResult, options: MapOptions, feedback: Feedback) -> Document:
+    saved = with_currency(saved, options)
     info = chosen_estimate(saved, options)
     title, subject = main_title(saved, info, options.title), with_year(quantity_title(saved, info), saved, info)
     logo = _logo(options.logo) if options.logo else None
-    front = front_page(saved, info, options, feedback.part(0, 0.2, Message("Drawing the map")))
+    front = front_page(saved, info, options)
     sections = [
-        results_section(saved, info, options, feedback.part(0.2, 0.4, Message("Drawing the plots"))),
-        *periods_section(saved, info, options, feedback.part(0.4, 0.5, Message("Drawing the plots"))),
+        results_section(saved, info, options, feedback),
+        *periods_section(saved, info, options),
         data_section(saved, info),
         method_section(saved),
         models_section(saved, info),
-        checks_section(saved, info, feedback.part(0.5, 0.7, Message("Drawing the plots"))),
+        checks_section(saved, info),
         estimates_section(saved, info),
         repeat_section(saved),
     ]
-    return Document(title, tr("Small area estimates") if title == subject else subject, logo, front, sections)
+    return numbered(Document(title, tr("Small area estimates") if title == subject else subject, logo, front, sections))
+
+
+def _draw(artworks: Sequence[Artwork], feedback: Feedback) -> None:
+    for done, artwork in enumerate(artworks):
+        artwork.image(feedback.part(done / len(artworks), (done + 1) / len(artworks)))
 
 
 def _logo(path: str) -> Picture:
     size = logo_size(path, _LOGO_HEIGHT)
     image = read_logo(path).scaledToHeight(round(12 * size.height), Qt.TransformationMode.SmoothTransformation)
-    return Picture(image, size.width, size.height, tr("Logo"))
+    return Picture(Artwork(lambda _: image), size.width, size.height, tr("Logo"))

@@ -7,12 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...sae_core.feedback import Feedback
 from ...sae_core.fit_key import Kind
 from ...sae_core.messages import phrase
 from ...sae_core.results.result import RELIABLE_RSE, FieldInfo
 from ...sae_core.tables.verdict import DISCREDITED, is_discredited
-from ..printing.export import map_picture
 from ..printing.options import MapOptions, Sheet
 from ..printing.panels import has_no_sample, has_precision, reliability_of
 from ..printing.plan import Size
@@ -23,6 +21,7 @@ from ..styling.titles import reliability_titles, worded_for
 from ..translate import language, render, tr
 from .document import WIDTH, Findings, Heading, Paragraph, Part, Picture, SideBySide, Table
 from .estimates import intervals, starred
+from .pictures import map_artwork
 from .verdict import alarm, findings, overall
 
 LISTED_AREAS = 10
@@ -30,16 +29,16 @@ _MAP = Size(WIDTH - 2, 130)
 _LISTED_FINDINGS = 4
 
 
-def front_page(saved: SavedResult, info: FieldInfo, options: MapOptions, feedback: Feedback) -> list[Part]:
+def front_page(saved: SavedResult, info: FieldInfo, options: MapOptions) -> list[Part]:
     """The map, the areas that come first, and where the figures come from."""
     first = ranked(saved, info, range(len(saved.codes)))[:LISTED_AREAS]
     note = " ".join(sentence for paragraph in provenance(saved, info) for sentence in paragraph)
     parts: list[Part] = [Paragraph(note, small=True)]
     if saved.has_geometry and first:
         numbers = {area: rank for rank, area in enumerate(first, 1)}
-        image = map_picture(saved, replace(options, field=info.name, sheet=Sheet.MAP), _MAP, numbers, feedback)
+        artwork = map_artwork(saved, replace(options, field=info.name, sheet=Sheet.MAP), _MAP, numbers)
         caption = " ".join([tr("A number on the map is the area's place in the table below."), note])
-        parts = [Picture(image, _MAP.width + 2, _MAP.height + 2, caption, quantity_title(saved, info))]
+        parts = [Picture(artwork, _MAP.width + 2, _MAP.height + 2, caption, quantity_title(saved, info))]
     if failed := alarm(saved, info):
         parts.insert(0, Findings(failed))
     return [*parts, SideBySide(_first_areas(saved, info, first), _reliability(saved, info)), *_verdict(saved, info)]

@@ -123,4 +123,4 @@ def _draw(painter: QPainter, page: Page) -> None:
         if isinstance(ink.content, str):
             painter.fillRect(box, QColor(ink.content))
         else:
-            painter.drawImage(box, ink.content)
+            painter.drawImage(box, ink.content.image())

@@ -6,13 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...sae_core.feedback import Feedback
 from ...sae_core.fit_key import Kind
 from ...sae_core.plots.catalogue import TRENDS, Shown
 from ...sae_core.plots.trends import MOST_AREAS, MOST_CHOSEN, columns_for
 from ...sae_core.results.result import FieldInfo
 from ..printing.change_wording import change_sentences
-from ..printing.export import map_picture
 from ..printing.options import MapOptions, Sheet
 from ..printing.plan import Size
 from ..printing.ranking import figures, stars, stars_sentence, with_unit_sign
@@ -22,7 +20,7 @@ from ..styling.change import is_unclear
 from ..translate import tr
 from .document import WIDTH, Paragraph, Part, Picture, Section, Table
 from .estimates import Column, intervals, starred, table_of, to_publish
-from .pictures import plot_picture, shown_of
+from .pictures import map_artwork, plot_picture, shown_of
 
 _MAP = Size(WIDTH - 2, 130)
 _MOST_COLUMNS = 6  # of periods in one table
@@ -30,23 +28,23 @@ _MOST_TRENDS = 150  # of more areas, only those with the surest change are drawn
 _TREND_ROW = 31.0  # millimetres
 
 
-def periods_section(saved: SavedResult, main: FieldInfo, options: MapOptions, feedback: Feedback) -> list[Section]:
+def periods_section(saved: SavedResult, main: FieldInfo, options: MapOptions) -> list[Section]:
     """The main model's change map, each period's figures by region and by area, and the trends, if it has periods."""
     if len(saved.in_each_period(main)) < 2:
         return []
     parts: list[Part] = []
     if change := saved.find(Kind.CHANGE, main.indicator, main.label):
-        parts += _change(saved, change, options, feedback.part(0, 0.4))
+        parts += _change(saved, change, options)
     for result in (*saved.levels, saved):
         for info in to_publish(result, main):
             title = indicator_title(saved, info)
             if result.column is not None:
                 title = tr("{indicator}, by {level}", indicator=title, level=result.column)
             parts += _tables(result, info, with_unit_sign(title, saved, info))
-    return [Section(tr("What changed"), parts + _trends(saved, main, feedback.part(0.4, 1)))]
+    return [Section(tr("What changed"), parts + _trends(saved, main))]
 
 
-def _change(saved: SavedResult, info: FieldInfo, options: MapOptions, feedback: Feedback) -> list[Part]:
+def _change(saved: SavedResult, info: FieldInfo, options: MapOptions) -> list[Part]:
     values, unclear = saved.numbers(info.name), is_unclear(saved, info)
     counts = tr(
         "From {earlier} to {later}, areas where it fell: {fell:,}. Where it rose: {rose:,}. With no clear change: "
@@ -62,10 +60,10 @@ def _change(saved: SavedResult, info: FieldInfo, options: MapOptions, feedback: 
     if not saved.has_geometry or np.isnan(values).all():
         return [*parts, Paragraph(note, small=True)]
     style = replace(options.style, typed=())
-    image = map_picture(saved, replace(options, field=info.name, sheet=Sheet.MAP, style=style), _MAP, {}, feedback)
+    artwork = map_artwork(saved, replace(options, field=info.name, sheet=Sheet.MAP, style=style), _MAP, {})
     return [
         *parts,
-        Picture(image, _MAP.width + 2, _MAP.height + 2, note, with_year(quantity_title(saved, info), saved, info)),
+        Picture(artwork, _MAP.width + 2, _MAP.height + 2, note, with_year(quantity_title(saved, info), saved, info)),
     ]
 
 
@@ -86,7 +84,7 @@ def _tables(saved: SavedResult, info: FieldInfo, title: str) -> list[Table]:
     return [replace(table_of(saved, group, title), note=note) for group in groups]
 
 
-def _trends(saved: SavedResult, main: FieldInfo, feedback: Feedback) -> list[Part]:
+def _trends(saved: SavedResult, main: FieldInfo) -> list[Part]:
     drawings: list[Shown] = []
     for result in (*saved.levels, saved):
         shown = shown_of(result, main)
@@ -94,8 +92,7 @@ def _trends(saved: SavedResult, main: FieldInfo, feedback: Feedback) -> list[Par
         pages = [areas[start : start + MOST_CHOSEN] for start in areas[::MOST_CHOSEN]]
         drawings += [replace(shown, chosen=page) for page in pages] if len(areas) <= _MOST_TRENDS else [shown]
     parts: list[Part] = []
-    for done, shown in enumerate(drawings):
-        feedback.progress(done / len(drawings))
+    for shown in drawings:
         count = len(shown.chosen) or MOST_AREAS
         height = 8 + _TREND_ROW * -(-count // columns_for(count))
         picture = plot_picture(replace(TRENDS, height=height), shown, indicator_title(saved, main))

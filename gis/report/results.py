@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...sae_core.plots.catalogue import available_plots
 from ...sae_core.results.format import checks_of
 from ...sae_core.results.result import FieldInfo
 from ..lisa import clusters_of, quadrants
-from ..printing.export import map_picture, spread_picture
+from ..printing.export import spread_picture
 from ..printing.options import MapOptions, Sheet
 from ..printing.panels import MISSING
 from ..printing.plan import Size
@@ -21,9 +22,9 @@ from ..printing.wording import indicator_title, provenance, with_year
 from ..saved import SavedResult
 from ..styling.classes import Classes
 from ..translate import render, tr
-from .document import WIDTH, Heading, Paragraph, Part, Picture, Section, table_parts
+from .document import WIDTH, Artwork, Heading, Paragraph, Part, Picture, Section, table_parts
 from .estimates import to_publish
-from .pictures import plot_pictures, shown_of
+from .pictures import map_artwork, plot_picture, shown_of
 from .summaries import region_tables, spread_table
 
 _MAP = Size(WIDTH - 2, 112)
@@ -34,16 +35,17 @@ def results_section(saved: SavedResult, main: FieldInfo, options: MapOptions, fe
     """The first page has the main indicator's map. Totals are in the tables of estimates only."""
     shown = [info for info in to_publish(saved, main) if info == main or not info.about.total_of]
     parts: list[Part] = []
-    for done, info in enumerate(shown):
-        share, subject = feedback.part(done / len(shown), (done + 1) / len(shown)), indicator_title(saved, info)
+    for info in shown:
+        feedback.check()
+        subject = indicator_title(saved, info)
         style = options.style if info == main else replace(options.style, typed=(), ramp=())
         own = replace(options, field=info.name, sheet=Sheet.MAP, style=style)
         is_mapped = saved.has_geometry and np.isfinite(saved.numbers(info.name)).any()
         parts.append(Heading(subject))
         if is_mapped and info != main:
             note = " ".join(sentence for paragraph in provenance(saved, info) for sentence in paragraph)
-            image = map_picture(saved, own, _MAP, {}, share.part(0, 0.5))
-            parts.append(Picture(image, WIDTH, _MAP.height + 2, note, with_year(subject, saved, info)))
+            artwork = map_artwork(saved, own, _MAP, {})
+            parts.append(Picture(artwork, WIDTH, _MAP.height + 2, note, with_year(subject, saved, info)))
         for table in (
             spread_table(saved, info),
             *(region_tables(saved, info, options.regions) if info == main else ()),
@@ -54,9 +56,9 @@ def results_section(saved: SavedResult, main: FieldInfo, options: MapOptions, fe
             plots = [plot for plot in available_plots(drawn) if plot.of_estimates and plot.adds(drawn)]
             # The box plots by region show the methods too, so one plot is enough for a further indicator.
             plots = plots if info == main else [plot for plot in plots if plot.compares][-1:]
-            parts += plot_pictures(plots, drawn, share.part(0.5, 0.8), subject)
+            parts += [plot_picture(plot, drawn, subject) for plot in plots]
         if is_mapped and info == main:
-            parts += _clusters(saved, info, own, share.part(0.8, 1))
+            parts += _clusters(saved, info, own, feedback)
     return Section(tr("The results"), parts)
 
 
@@ -74,7 +76,7 @@ def _clusters(saved: SavedResult, info: FieldInfo, options: MapOptions, feedback
         )
         return [Paragraph(text)]
     try:
-        found = clusters_of(saved, info, feedback.part(0, 0.5)).cluster
+        found = clusters_of(saved, info, feedback).cluster
     except AnalysisError as error:  # such as a file of neighbours that has been moved
         return [Paragraph(tr("There is no map of clusters. {reason}", reason=render(error.message)))]
     kinds = {name: look for name, look in quadrants().items() if name in found}
@@ -92,10 +94,10 @@ def _clusters(saved: SavedResult, info: FieldInfo, options: MapOptions, feedback
         flags=[None if name else MISSING for name in found],
         unsampled=np.zeros(len(found), dtype=bool),
     )
-    image = spread_picture(replace(spread, panels=[panel]), _MAP, {}, feedback.part(0.5, 1))
+    artwork = Artwork(partial(spread_picture, replace(spread, panels=[panel]), _MAP, {}), is_map=True)
     note = tr(
         "An area is coloured where its neighbours are higher or lower than chance explains (LISA, Anselin 1995). "
         "About one in twenty stands out by chance alone, and a model that borrows from neighbours makes clusters look "
         "stronger."
     )
-    return [Picture(image, WIDTH, _MAP.height + 2, note, f"{title}: {indicator_title(saved, info)}")]
+    return [Picture(artwork, WIDTH, _MAP.height + 2, note, f"{title}: {indicator_title(saved, info)}")]

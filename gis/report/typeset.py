@@ -8,12 +8,23 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Union
 
-from qgis.PyQt.QtGui import QImage
-
 from ..printing.typography import SOFT_INK
 from ..translate import tr
 from .contents import Listing, anchor, caption
-from .document import SIDES, Code, Document, Findings, Heading, Paragraph, Part, Picture, Section, SideBySide, Table
+from .document import (
+    SIDES,
+    Artwork,
+    Code,
+    Document,
+    Findings,
+    Heading,
+    Paragraph,
+    Part,
+    Picture,
+    Section,
+    SideBySide,
+    Table,
+)
 from .lettering import (
     BLUE,
     BODY,
@@ -55,7 +66,7 @@ class Patch(NamedTuple):
     y: float
     width: float
     height: float
-    content: str | QImage
+    content: str | Artwork
 
 
 Ink = Union[Text, Patch]
@@ -85,7 +96,7 @@ def title_strip(document: Document, width: float) -> Strip:
     words = stacked([_block(document.title, _TITLE, room), _block(document.subtitle, _SUBTITLE, room, 0.6)])
     if logo is None:
         return words
-    picture = Patch(width - logo.width, 0, logo.width, logo.height, logo.image)
+    picture = Patch(width - logo.width, 0, logo.width, logo.height, logo.artwork)
     return Strip(max(words.height, logo.height), [*words.inks, picture])
 
 
@@ -167,7 +178,7 @@ def _lines(lines: Sequence[str], face: Face) -> list[Strip]:
 
 
 def _picture(part: Picture, width: float) -> list[Strip]:
-    return [Strip(part.height, [Patch((width - part.width) / 2, 0, part.width, part.height, part.image)])]
+    return [Strip(part.height, [Patch((width - part.width) / 2, 0, part.width, part.height, part.artwork)])]
 
 
 def _table(table: Table, width: float) -> list[Strip]:

@@ -145,7 +145,7 @@ def name_axes(axes: Axes, x: str, y: str, heading: str = "") -> None:
     """The texts may hold a user's names."""
     axes.set_xlabel(literal(x), fontsize=FONT_SIZE, color=INK)
     axes.set_ylabel(literal(y), fontsize=FONT_SIZE, color=INK)
-    axes.set_title(literal(heading), fontsize=FONT_SIZE, color=INK, loc="left")
+    axes.set_title(literal(heading), fontsize=FONT_SIZE, color=INK, loc="left", y=1)  # or it measures all ticks again
 
 
 def name_places(axes: Axes, names: Sequence[str]) -> None:
