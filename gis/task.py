@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 import traceback
+from collections import deque
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
@@ -28,6 +29,7 @@ LISTED_AFTER_MS = 400  # shorter work would only flash in QGIS's task list
 LOG_TAB = "SAE Mapper"
 
 _running: set[BackgroundTask] = set()  # so that one which its starter has dropped still ends
+_returned: deque[BackgroundTask] = deque()
 
 
 def throttled(report: Callable[[Status], None]) -> Callable[[Status], None]:
@@ -62,7 +64,7 @@ class BackgroundTask(QObject):
         self._listing = QTimer(self)
         self._listing.timeout.connect(self._list)
         self.stageChanged.connect(self._show_progress)
-        self._returned.connect(self._finish)
+        self._returned.connect(self._queue)
 
     def start(self) -> None:
         _running.add(self)
@@ -108,6 +110,11 @@ class BackgroundTask(QObject):
         if self._entry is not None:
             self._entry.show_progress(status.fraction)
 
+    def _queue(self) -> None:
+        _returned.append(self)
+        if len(_returned) == 1:
+            QTimer.singleShot(1, _finish_next)
+
     def _finish(self) -> None:
         self._listing.stop()
         if self._entry is not None:
@@ -115,6 +122,14 @@ class BackgroundTask(QObject):
         self._work = self._step = self._entry = None
         self.ended.emit()
         _running.discard(self)
+
+
+def _finish_next() -> None:
+    """One in each turn of the event loop: the window follows each answer, and a dozen can come at once."""
+    task = _returned.popleft()
+    if _returned:
+        QTimer.singleShot(1, _finish_next)
+    task._finish()
 
 
 def out_of_memory() -> AnalysisError:

@@ -930,8 +930,6 @@
     <translation>Menggambar grafik</translation></message>
 <message><source>Drawing the map</source>
     <translation>Menggambar peta</translation></message>
-<message><source>Drawing the plots</source>
-    <translation>Menggambar grafik</translation></message>
 <message><source>Drawing…</source>
     <translation>Menggambar…</translation></message>
 <message><source>Drop</source>
