@@ -1,8 +1,9 @@
 """The files that go with an output, though the user never named them: a style, a level's table, an atlas's pages.
 
 A file that has such a name is replaced only if we wrote it and nobody has changed it. Any other is renamed. We know our
-own by a seal: the fraction of a second in its time of change is a checksum of its name and content. That leaves no
-list of files in the user's folder, and where a disk or a copy drops the fraction, the file is merely kept.
+own by a seal: the fraction of a second in its time of change is a checksum of its name, its content and its output's
+name. That leaves no list of files in the user's folder, and where a disk or a copy drops the fraction, the file is
+merely kept.
 """
 
 from __future__ import annotations
@@ -19,13 +20,14 @@ from .names import unused_name
 _INDEXES = (".qix", ".sbn", ".sbx")  # other programs add them, and make them again
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", *_INDEXES)
 _SECOND, _TICK = 10**9, 100  # in nanoseconds; Windows counts in ticks
+_OUTPUTS, _CONTENTS = 97, 100_000  # the values of a seal's two parts
 
 
-def seal(file: Path) -> None:
-    """Mark the file as ours, until it is next changed."""
+def seal(file: Path, path: Path) -> None:
+    """Mark the file as a part of our output `path`, until it is next changed."""
     with suppress(OSError):
         status = file.stat()
-        os.utime(file, ns=(status.st_atime_ns, (status.st_mtime_ns // _SECOND - 1) * _SECOND + _seal_of(file)))
+        os.utime(file, ns=(status.st_atime_ns, (status.st_mtime_ns // _SECOND - 1) * _SECOND + _seal_of(file, path)))
 
 
 def in_the_way(files: Sequence[Path], path: Path) -> tuple[list[Path], dict[Path, Path]]:
@@ -36,11 +38,22 @@ def in_the_way(files: Sequence[Path], path: Path) -> tuple[list[Path], dict[Path
     for group in _groups(list(new)):
         present = [old for old in group if old.exists()]
         is_named = any(old.name.casefold() == path.name.casefold() for old in present)
-        if is_named or all(_is_replaceable(old, new.get(old)) for old in present):
+        if is_named or all(_is_replaceable(old, new.get(old), path) for old in present):
             dropped += present
         else:
             kept.update(zip(present, old_names(present)))
     return dropped, kept
+
+
+def left_over(files: Sequence[Path], path: Path) -> list[Path]:
+    """The unchanged pages or tables of an earlier, longer output to `path`, which none of the new `files` replaces."""
+    names, start = {file.name.casefold() for file in files}, f"{path.stem}_".casefold()
+    try:
+        others = [old for old in path.parent.iterdir() if old.name.casefold().startswith(start)]
+        alike = [old for old in others if old.suffix.casefold() == path.suffix.casefold() and old.is_file()]
+        return [old for old in alike if old.name.casefold() not in names and _is_sealed(old, path)]
+    except OSError:  # such as a folder that may be written to but not listed
+        return []
 
 
 def old_names(files: Sequence[Path]) -> list[Path]:
@@ -58,15 +71,25 @@ def _groups(paths: Sequence[Path]) -> list[list[Path]]:
     return maps + [[path] for path in paths if path not in grouped]
 
 
-def _is_replaceable(old: Path, new: Path | None) -> bool:
-    if old.suffix in _INDEXES or old.stat().st_mtime_ns % _SECOND == _seal_of(old):
+def _is_replaceable(old: Path, new: Path | None, path: Path) -> bool:
+    if old.suffix in _INDEXES or _is_sealed(old, path):
         return True
     return new is not None and filecmp.cmp(old, new, shallow=False)
 
 
-def _seal_of(file: Path) -> int:
-    checksum = zlib.crc32(file.name.casefold().encode(errors="replace"))
+def _is_sealed(file: Path, path: Path) -> bool:
+    """The output's part is compared first, which spares reading a large file of another's."""
+    found = file.stat().st_mtime_ns % _SECOND
+    return found // _TICK // _CONTENTS == _part_of(path) and found == _seal_of(file, path)
+
+
+def _part_of(path: Path) -> int:
+    return 1 + zlib.crc32(path.stem.casefold().encode(errors="replace")) % _OUTPUTS
+
+
+def _seal_of(file: Path, path: Path) -> int:
+    checksum = zlib.crc32(f"{path.stem}/{file.name}".casefold().encode(errors="replace"))
     with open(file, "rb") as content:
         while piece := content.read(1 << 20):
             checksum = zlib.crc32(piece, checksum)
-    return (1 + checksum % (_SECOND // _TICK - 1)) * _TICK
+    return (_part_of(path) * _CONTENTS + checksum % _CONTENTS) * _TICK

@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..messages import Message, listing
 from ..paths import resolved, too_long
 from .moves import make_moves
-from .side_files import in_the_way, old_names, seal
+from .side_files import in_the_way, left_over, old_names, seal
 from .whole import CHECKS, is_whole
 from .workspace import workspace
 
@@ -85,14 +85,15 @@ def move_all(folder: Path, path: Path) -> dict[Path, Path]:
     for file in files:
         require_whole(file, path)
         check_folder(path.with_name(file.name))
-    if len(files) == 1:
+    stale = left_over(files, path)
+    if len(files) == 1 and not stale:
         os.replace(files[0], path.with_name(files[0].name))
         return {}
     for file in files[:-1]:
-        seal(file)
+        seal(file, path)
     dropped, kept = in_the_way(files, path)
     (previous := folder / "old").mkdir()
-    leaving = [*((old, previous / old.name) for old in dropped), *kept.items()]
+    leaving = [*((old, previous / old.name) for old in (*dropped, *stale)), *kept.items()]
     leaving.sort(key=lambda move: not is_named(move[0]))
     make_moves([*leaving, *((file, path.with_name(file.name)) for file in files)], folder.parent)
     return kept
