@@ -97,4 +97,6 @@ def comparable_aic(fit: MixedFit, logged: bool) -> float:
 
 
 def _deviance(fit: MixedFit) -> float:
+    if fit.peak.curvature is not None:  # in a bowl no variance was set to 0, so the search's own value holds
+        return fit.peak.value
     return float(deviance(fit.problem, fit.parameters, np.array([fit.parameters.ratio]))[0, 0])

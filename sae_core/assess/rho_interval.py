@@ -21,6 +21,7 @@ from ..mixed.search import climb
 
 CLOSE_ENOUGH = 0.03  # of the signed root of the deviance; a last secant step then removes most of this
 CLOSE_IN_A_BOWL = 0.1  # with many areas that root is nearly straight, and the step removes more
+NARROW = 0.6  # in steps of rho: over so short a way, the best variance follows a straight line
 MOST_STEPS = 12
 
 
@@ -44,15 +45,19 @@ def rho_interval(fit: MixedFit, feedback: Feedback) -> RhoInterval:
         raise AnalysisError(Message("The model is not spatial."))
     if fit.parameters.ratio == 0:
         raise AnalysisError(Message("The variance between areas is zero, so rho has no meaning."))
-    least, hessian = _at_peak(fit)
+    (least, hessian), in_bowl = _at_peak(fit), fit.peak.curvature is not None
     ridge = -hessian[0, 1] / hessian[0, 0] if hessian[0, 0] > 0 else 0.0
     half_width = Z_95 * math.sqrt(2 / max(hessian[1, 1] + ridge * hessian[0, 1], 0.3))
 
     def root(move: float) -> float:
         start = peak + move * np.eye(len(peak))[1] + np.clip(ridge * move, -4, 4) * np.eye(len(peak))[0]
-        return math.sqrt(max(_profile(problem, start, hessian[0, 0], feedback) - least, 0.0))
+        if in_bowl and half_width < NARROW and not problem.basis.splines:
+            found = float(deviances(problem, start[None])[0, 0])
+        else:
+            found = _profile(problem, start, hessian[0, 0], feedback)
+        return math.sqrt(max(found - least, 0.0))
 
-    close = CLOSE_ENOUGH if fit.peak.curvature is None else CLOSE_IN_A_BOWL
+    close = CLOSE_IN_A_BOWL if in_bowl else CLOSE_ENOUGH
     limits = (problem.space.lower[1] - peak[1], problem.space.upper[1] - peak[1])
     lower, upper = (RHO_AXIS.value(peak[1] + _crossing(root, half_width, limit, close)) for limit in limits)
     return RhoInterval(fit.parameters.rho, lower, upper)

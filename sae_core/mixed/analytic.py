@@ -13,28 +13,31 @@ import numpy as np
 
 from ..arrays import Floats
 from ..feedback import Feedback
+from .fit import MixedFit
 from .newton import derivatives, stencil
 from .parameters import Parameters
 from .sar import Sar
+from .slight import slight_correction
 from .solution import Solution, quadratic_forms, solve
 
 RELATIVE_STEP = 1e-2
 SMALLEST_VARIANCE = 2e-3  # times the typical one: derivatives at a variance of 0 are taken here
 SMALLEST_SPATIAL_VARIANCE = 1e-4  # below it, the data say nothing about rho
 LARGEST_RHO = 0.99
-ROUGH_ERROR = 4e-4  # of g1: the most that a rough blend may cost
 
 
-def analytic_mse(solution: Solution, x: Floats, feedback: Feedback) -> Floats | None:
+def analytic_mse(fit: MixedFit, x: Floats, feedback: Feedback) -> Floats | None:
     """The MSE of each area's EBLUP; None where the expansion fails. A row of `x` is NaN if none is wanted."""
-    problem, parameters = solution.problem, solution.parameters
+    solution, problem, parameters = fit.solution, fit.problem, fit.parameters
     spatial = "rho" in problem.space.names
     if spatial and (
         parameters.ratio < SMALLEST_SPATIAL_VARIANCE * problem.typical_variance or abs(parameters.rho) > LARGEST_RHO
     ):
         return None
     plain = problem.sample.scale_is_known and len(problem.space.axes) == 1 and not problem.effects.spatial
-    correction = _fay_herriot_correction(solution) if plain else _Expansion(solution, x, spatial).correction(feedback)
+    correction = _fay_herriot_correction(solution) if plain else slight_correction(fit)
+    if correction is None:
+        correction = _Expansion(solution, x, spatial).correction(feedback)
     if correction is None:
         return None
     known = solution.prediction_variances(x)
@@ -86,28 +89,16 @@ class _Expansion:
             feedback.progress(index / (len(offsets) + 3))
             around.append(self._measure(centre + steps * offset))
         gradient, hessian = derivatives(at_centre, np.transpose(around), len(centre))
-        offset = self._score_offset(centre, steps, gradient[0] - gradient[1])
-
-        def with_blend(rough: bool) -> Floats | None:
-            straight = hessian.copy()  # less what comes from the curvature of the covariance in the parameters
-            if self.spatial:
-                straight[:, 1, 1] -= 2 * (self._measure(centre, steps[1], rough) - at_centre)
-                straight[:, 0, 1] = straight[:, 1, 0] = hessian[:, 0, 1] - RELATIVE_STEP * gradient[:, 1]
-            information = -straight[0] / 2
-            if not np.isfinite(information).all() or np.linalg.eigvalsh(information).min() <= 0:
-                return None
-            covariance = np.linalg.inv(information)
-            return (
-                -np.einsum("iab,ab->i", hessian[2:] + straight[2:], covariance) / 2 - gradient[2:] @ covariance @ offset
-            )
-
-        effects = self.solution.problem.effects
-        if self.spatial and isinstance(effects, Sar) and effects.has_rough_blend:
-            found = with_blend(rough=True)
-            share = 0.1 + 0.4 * centre[1] ** 2  # its largest error, of the correction, on lattices and triangulations
-            if found is not None and not np.any(share * np.abs(found) > ROUGH_ERROR * at_centre[2:]):
-                return found
-        return with_blend(rough=False)
+        straight = hessian.copy()  # less what comes from the curvature of the covariance in the parameters
+        if self.spatial:
+            straight[:, 1, 1] -= 2 * (self._measure(centre, steps[1]) - at_centre)
+            straight[:, 0, 1] = straight[:, 1, 0] = hessian[:, 0, 1] - RELATIVE_STEP * gradient[:, 1]
+        information = -straight[0] / 2
+        if not np.isfinite(information).all() or np.linalg.eigvalsh(information).min() <= 0:
+            return None
+        covariance = np.linalg.inv(information)
+        bias = covariance @ self._score_offset(centre, steps, gradient[0] - gradient[1])
+        return -np.einsum("iab,ab->i", hessian[2:] + straight[2:], covariance) / 2 - gradient[2:] @ bias
 
     def _score_offset(self, centre: Floats, steps: Floats, restriction: Floats) -> Floats:
         """What the criterion adds to the REML score, whose own estimates have no first-order bias."""
@@ -143,14 +134,14 @@ class _Expansion:
         cluster = others.pop(0) if "cluster" in problem.space.names else 0.0
         return replace(self.solution.parameters, ratio=ratio, rho=rho, cluster=cluster, splines=tuple(others)), scale
 
-    def _measure(self, coordinates: Floats, rho_step: float = 0.0, rough: bool = False) -> Floats:
+    def _measure(self, coordinates: Floats, rho_step: float = 0.0) -> Floats:
         """The restricted and the plain log-determinant, then each area's g1. `rho_step` blends two values of rho."""
         problem = self.solution.problem
         parameters, scale = self._parameters(coordinates)
         conditional = self.solution.conditional if parameters == self.solution.parameters else None
         if rho_step and isinstance(problem.effects, Sar):
             precision = problem.sample.reduce(parameters).precision
-            conditional = problem.effects.blend(parameters.ratio, parameters.rho, rho_step, precision, rough)
+            conditional = problem.effects.blend(parameters.ratio, parameters.rho, rho_step, precision)
         found = solve(problem, parameters, conditional=conditional)
         g1, fixed = found.conditional.variances(), problem.basis.fixed
         if problem.basis.splines:

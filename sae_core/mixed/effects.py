@@ -107,10 +107,11 @@ def diagonal_products(ratios: Floats, eigenvalues: Floats, x: Floats, y: Floats)
     scaled = np.outer(ratios, eigenvalues)
     weights = 1 / (1 + scaled)
     both, width = np.hstack([x, y]), x.shape[1]
-    step = max(1, MOST_WEIGHTED // x.size)
-    parts = [
-        product((weights[start : start + step, None, :] * x.T).reshape(-1, len(x)), both)
-        for start in range(0, len(ratios), step)
-    ]
-    cross = np.concatenate(parts).reshape(len(ratios), width, -1)
+    if both.shape[1] < len(ratios) and x.size * both.shape[1] <= MOST_WEIGHTED:  # whichever is the smaller to hold
+        cross = product(weights, (x.T.copy()[:, None, :] * both.T.copy()).reshape(-1, len(x)).T)
+    else:
+        step, rows = max(1, MOST_WEIGHTED // x.size), x.T.copy()
+        parts = (weights[start : start + step, None, :] * rows for start in range(0, len(ratios), step))
+        cross = np.concatenate([product(part.reshape(-1, len(x)), both) for part in parts])
+    cross = cross.reshape(len(ratios), width, -1)
     return Products(np.log1p(scaled).sum(axis=1), cross[:, :, :width], cross[:, :, width:], product(weights, y * y))

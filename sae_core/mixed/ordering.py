@@ -59,7 +59,8 @@ def _borders(lower: sparse.coo_matrix, parents: list[int]) -> Ints:
     above[rank] = np.append(rank, size)[parents]
     for column, parent in enumerate(parents):
         descendants[parent] += descendants[column] + 1
-    rows, entries = np.divmod(np.sort(rank[lower.row].astype(np.int64) * size + rank[lower.col]), size)
+    keys: Ints = np.sort(rank[lower.row].astype(np.int64) * size + rank[lower.col])
+    rows, entries = keys // size, keys % size
     following = np.where(rows == np.append(rows[1:], -1), np.roll(entries, -1), rows)
     meetings = _largest_between(above, entries, following)  # in postorder, that is the lowest common ancestor
     totals = np.append(0, np.cumsum(np.bincount(entries, minlength=size) - np.bincount(meetings, minlength=size)))

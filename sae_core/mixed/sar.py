@@ -62,27 +62,24 @@ class Smoothing:
 class Blend:
     """Effects whose covariance is the mean of those at two values of rho, for second derivatives in rho.
 
-    They are the sum of two fields: even rows stand for that sum, and odd rows for the fields' difference. A rough blend
-    has one field.
+    They are the sum of two fields. Even rows stand for that sum, and odd rows for the fields' difference.
     """
 
     ratio: float
     precision: Floats
     factor: Cholesky
     log_det: float
-    fields: int
 
     def remainder(self, residuals: Floats) -> Floats:
-        right = np.zeros((self.fields * len(residuals), residuals.shape[1]))
-        right[:: self.fields] = self.ratio * self.precision[:, None] * residuals
-        return residuals - self.factor.solve(right)[:: self.fields]
+        right = np.zeros((2 * len(residuals), residuals.shape[1]))
+        right[::2] = self.ratio * self.precision[:, None] * residuals
+        return residuals - self.factor.solve(right)[::2]
 
     def variances(self) -> Floats:
-        return self.ratio * self.factor.inverse_diagonal()[:: self.fields]
+        return self.ratio * self.factor.inverse_diagonal()[::2]
 
     def noise(self, count: int, rng: np.random.Generator) -> Floats:
-        noise = rng.standard_normal((self.fields * len(self.precision), count))
-        return np.sqrt(self.ratio) * self.factor.correlate(noise)[:: self.fields]
+        return np.sqrt(self.ratio) * self.factor.correlate(rng.standard_normal((2 * len(self.precision), count)))[::2]
 
 
 class Sar:
@@ -106,9 +103,9 @@ class Sar:
         return terms, plan, [plan.values_of(term) for term in terms], Band(plan)
 
     @property
-    def has_rough_blend(self) -> bool:
-        """Only if every link goes both ways does the rough blend lie within the pattern of Q."""
-        return self.size > MANY_AREAS and self._terms[1].count_nonzero() == self.weights.count_nonzero()
+    def is_mutual(self) -> bool:
+        """Whether every link goes both ways."""
+        return bool(self._terms[1].count_nonzero() == self.weights.count_nonzero())
 
     def has_quick_lines(self, precision: Floats) -> bool:
         return self.size <= FEW_AREAS and bool(precision.max() <= WIDEST_PRECISIONS * precision[precision > 0].min())
@@ -138,19 +135,17 @@ class Sar:
             return Shrinkage(ratio, precision)
         return Smoothing(self, ratio, rho, Cholesky(self._plan, self._m_values(ratio, rho, precision), self._check))
 
-    def blend(self, ratio: float, rho: float, step: float, precision: Floats, rough: bool = False) -> Conditional:
-        """Given the sample, the effects whose covariance is the mean of those at rho + `step` and rho - `step`.
+    def bent_variances(self, ratio: float, rho: float, bend: float, precision: Floats) -> Floats:
+        """As `given(...).variances()`, roughly, if C had `bend` times half its second derivative in rho added.
 
-        Their precision is Q + step^2 (W'W - Q' C Q'), where Q' is the derivative of Q. A `rough` blend takes (W + W')^2
-        for the last term, which is exact at rho = 0 and for a symmetric W, and costs an eighth.
+        That adds `bend` x (W'W - Q' C Q') to Q, where Q' is the derivative of Q. The last term is taken as (W + W')^2,
+        which is exact at rho = 0 and for a symmetric W. So it costs an eighth of a `blend`, but needs `is_mutual`.
         """
-        if rough:
-            square = self._plan.values_of(self._terms[1] @ self._terms[1])
-            values = _q_values(self._values, rho) + step**2 * (self._values[2] - square)
-            prior = self._log_det_of(values)
-            values[self._diagonal] += ratio * precision[self._plan.order]
-            factor = Cholesky(self._plan, values, self._check)
-            return Blend(ratio, precision, factor, factor.log_det - prior, 1)
+        values = self._m_values(ratio, rho, precision) + bend * self._bending
+        return ratio * Cholesky(self._plan, values, self._check).inverse_diagonal()
+
+    def blend(self, ratio: float, rho: float, step: float, precision: Floats) -> Conditional:
+        """Given the sample, the effects whose covariance is the mean of those at rho + `step` and rho - `step`."""
         rhos = (rho + step, rho - step)
         plan = self._patiently(self._plan.doubled)
         single = self._plan.doubled_entries(plan)
@@ -159,7 +154,7 @@ class Sar:
         own = (plan.rows == plan.columns) & (plan.rows % 2 == 0)
         values[own] += ratio * precision[plan.rows[own] // 2]
         factor = Cholesky(plan, values, self._check)
-        return Blend(ratio, precision, factor, factor.log_det - self.log_det(rhos[0]) - self.log_det(rhos[1]), 2)
+        return Blend(ratio, precision, factor, factor.log_det - self.log_det(rhos[0]) - self.log_det(rhos[1]))
 
     def colour(self, rho: float, noise: Floats) -> Floats:
         return self._patiently(lambda: splu((self._terms[0] - rho * self.weights).tocsc()).solve(noise))
@@ -183,13 +178,10 @@ class Sar:
             return band_whitened(self._band, values, right)
         return whitened(self._plan, values, right, self._check)
 
-    def _log_det_of(self, values: Floats) -> float:
-        return self._whitened(values, np.empty((self.size, 0)))[0]
-
     def _log_det(self, rho: float) -> float:
         if self._symmetric is not None:
             return self._symmetric.log_det(rho, self._check)
-        return self._log_det_of(_q_values(self._values, rho))
+        return self._whitened(_q_values(self._values, rho), np.empty((self.size, 0)))[0]
 
     def _decompose(self, rho: float, precision_bytes: bytes) -> tuple[Floats, Floats]:
         precision = np.frombuffer(precision_bytes)
@@ -206,6 +198,10 @@ class Sar:
         if self.size <= MANY_AREAS or self._band.is_quicker:
             return None
         return self._patiently(lambda: SymmetricFilter.of(self.weights))
+
+    @cached_property
+    def _bending(self) -> Floats:
+        return self._values[2] - self._plan.values_of(self._terms[1] @ self._terms[1])
 
     @cached_property
     def _dense(self) -> Floats:

@@ -15,7 +15,7 @@ from ..arrays import Floats
 from .newton import DIFFERENCE, LONGEST_MOVE, derivatives, stencil
 
 FORWARD = 1e-3
-FINAL_MOVE = 5e-3  # the error after a move is about a tenth of it
+FINAL_MOVE = 0.02  # the error after a move is at most about a tenth of it
 MOST_ROUNDS = 12
 
 

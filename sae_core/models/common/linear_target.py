@@ -60,7 +60,7 @@ class LinearTarget:
     def _mse(self, job: Job, name: str, scale: Scale, fit: Fit) -> tuple[Floats, Fit]:
         solution, wanted = self.mixed.solution, job.model.mse
         by_formula = wanted in ("analytic", "conditional") or (wanted == "none" and not scale.is_identity)
-        if by_formula and (mse := analytic_mse(solution, self.x, job.feedback.part(0.5, 0.6))) is not None:
+        if by_formula and (mse := analytic_mse(self.mixed, self.x, job.feedback.part(0.5, 0.6))) is not None:
             return mse, fit
         if wanted in ("none", "conditional"):  # these need it for the back-transform only
             return solution.prediction_variances(self.x), fit

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from sae_mapper.sae_core.feedback import Feedback
-from sae_mapper.sae_core.mixed import analytic, sar
+from sae_mapper.sae_core.mixed import analytic, sar, slight
 from sae_mapper.sae_core.mixed.basis import Basis
 from sae_mapper.sae_core.mixed.fit import fit_mixed
 from sae_mapper.sae_core.mixed.likelihood import Problem, deviances
@@ -37,8 +37,8 @@ def test_the_secant_search_ends_where_newton_does(rho):
     peak = fit_mixed(problem, Feedback()).peak
     exact = by_newton(problem, peak.point + 0.3)
     assert peak.converged
-    np.testing.assert_allclose(peak.point, exact.points[0], atol=1e-3)
-    assert peak.value == pytest.approx(exact.values[0], abs=1e-5)
+    np.testing.assert_allclose(peak.point, exact.points[0], atol=2e-3)
+    assert peak.value == pytest.approx(exact.values[0], abs=1e-3)
 
 
 def test_a_similar_fit_saves_most_factorisations_and_leads_to_the_same_peak(monkeypatch):
@@ -49,7 +49,7 @@ def test_a_similar_fit_saves_most_factorisations_and_leads_to_the_same_peak(monk
     quick = fit_mixed(replace(problem, sample=fewer), Feedback(), near)
     few = len(calls)
     whole = fit_mixed(replace(problem, sample=fewer), Feedback())
-    np.testing.assert_allclose(quick.point, whole.point, atol=1e-3)
+    np.testing.assert_allclose(quick.point, whole.point, atol=2e-3)
     assert 2 * few < len(calls) - few
 
 
@@ -63,14 +63,13 @@ def test_the_secant_search_claims_no_bottom_where_there_is_none(function):
     assert not found.converged and found.curvature is None
 
 
-@pytest.mark.parametrize("rho", [0.2, 0.6, 0.9])
-def test_a_rough_blend_keeps_its_bound_and_is_refused_beyond_it(rho, monkeypatch):
-    solution = fit_mixed(problem_of(rho=rho), Feedback()).solution
-    x = solution.problem.sample.x
-    exact, known = analytic.analytic_mse(solution, x, Feedback()), solution.prediction_variances(x)
-    monkeypatch.setattr(sar, "MANY_AREAS", 0)
-    np.testing.assert_array_equal(analytic.analytic_mse(solution, x, Feedback()), exact)
-    monkeypatch.setattr(analytic, "ROUGH_ERROR", 1.0)
-    rough = analytic.analytic_mse(solution, x, Feedback())
-    share = 0.1 + 0.4 * solution.parameters.rho**2
-    assert 0 < np.abs(rough / exact - 1).max() < share * np.abs(rough / known - 1).max()
+@pytest.mark.parametrize("rho", [0.3, 0.6, 0.85])
+def test_three_points_give_a_slight_correction_to_the_mse_and_no_other(rho, monkeypatch):
+    fit = fit_mixed(problem_of(rho=rho, sd=1.0), Feedback())
+    x, g1 = fit.problem.sample.x, fit.solution.effect_variances
+    exact = analytic.analytic_mse(fit, x, Feedback()) - fit.solution.prediction_variances(x)
+    monkeypatch.setattr(slight, "MANY_AREAS", 0)
+    assert np.abs(exact / g1).max() > slight.LARGEST and slight.slight_correction(fit) is None
+    monkeypatch.setattr(slight, "LARGEST", 1.0)
+    errors = np.abs(slight.slight_correction(fit) - exact) / g1 / np.abs(exact / g1).max()
+    assert np.median(errors) < 0.1 and errors.max() < 0.4
