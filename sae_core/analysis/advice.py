@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -10,19 +10,13 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..feedback import Feedback
-from ..inputs.dataset import Dataset
 from ..inputs.load import load_dataset
-from ..inputs.periods import Load, sampled_indicators
-from ..models.common.jobs import Jobs
-from ..readers.formats.detect import Tables
 from ..selection.recommendation import recommend
 from ..selection.trials import Recommendation
 from ..spatial.neighbours import Geometry
-from ..spec.periods import tables_by_period
 from ..spec.types import Analysis
-from .options import census_needs
-from .periods import open_periods
-from .views import View, blaming, open_views
+from .preview import latest_sample
+from .views import blaming
 
 
 def advise(
@@ -42,16 +36,3 @@ def advise(
             for each in recommend(jobs[view.name].job(view.models[0], "models.0", feedback)):
                 found.append(replace(each, indicators=tuple(view.names.get(name, name) for name in each.indicators)))
     return found
-
-
-def latest_sample(
-    analysis: Analysis, load: Load, tables: Tables, geometry: Geometry | None, feedback: Feedback
-) -> tuple[Dataset, Sequence[View], Mapping[str, Jobs]]:
-    """The data that a preview looks at, with each view and its jobs: of several periods, the last that has a sample."""
-    if tables_by_period(analysis):
-        rounds = list(open_periods(analysis, load, tables, geometry, feedback).rounds.values())
-        latest = ([each for each in rounds if sampled_indicators(each.data)] or rounds)[-1]
-        return latest.data, latest.views, latest.jobs
-    data = load(analysis, census_needs(analysis), feedback)
-    whole, views = Jobs(data, geometry, feedback), open_views(data, feedback)
-    return data, views, {view.name: whole.of_view(view.data, feedback) for view in views}

@@ -17,7 +17,7 @@ from ..publish.regions import read_regions
 from ..publish.targets import direct_figures, read_figures
 from ..readers.formats.detect import Tables
 from ..spec.types import Analysis, BenchmarkSpec
-from .advice import latest_sample
+from .preview import latest_sample
 
 
 @dataclass(frozen=True)

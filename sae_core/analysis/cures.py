@@ -15,13 +15,11 @@ from ..results.format import StoredChange, StoredFinding, Summary
 from ..spec.convert import from_json, to_json
 from ..spec.types import Analysis, ModelSpec
 from .model_options import OPTIONS
-from .options import resolve_model
+from .options import OF_ANY_METHOD, resolve_model
 from .registry import METHODS
 
-_OF_ANY_METHOD = ("method", "label", "benchmark")
 
-
-def with_changes(analysis: Analysis, summary: Summary) -> list[StoredFinding]:
+def with_cures(analysis: Analysis, summary: Summary) -> list[StoredFinding]:
     """The verdict, in which each `change` is completed or else left out.
 
     Benchmarking would hide a model's other faults, so it is offered only once those have no cure left.
@@ -70,7 +68,7 @@ def _changed(start: Mapping[str, Any], options: Mapping[str, Any]) -> ModelSpec:
     model = dict(start)
     if "method" in options:
         method = METHODS[options["method"]]
-        model = {key: value for key, value in model.items() if key in (*_OF_ANY_METHOD, *method.options)}
+        model = {key: value for key, value in model.items() if key in (*OF_ANY_METHOD, *method.options)}
         for option in OPTIONS.values():
             if option.limited_by and start.get(option.name) in getattr(method, option.limited_by):
                 model[option.name] = start[option.name]

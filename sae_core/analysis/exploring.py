@@ -20,7 +20,7 @@ from ..inputs.periods import sampled_indicators
 from ..messages import Message
 from ..spatial.neighbours import Geometry
 from ..spec.types import Analysis, ModelSpec
-from .advice import latest_sample
+from .preview import latest_sample
 
 _FEWEST_AREAS = 3
 

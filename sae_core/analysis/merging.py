@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
 
-from ..assess.findings.finding import Status
+from ..assess.findings.gather import gravest_first
 from ..feedback import Notice
 from ..fit_key import FitKey, Kind
 from ..inputs.dataset import Dataset
@@ -112,7 +112,7 @@ def _verdict(parts: Sequence[tuple[View, list[StoredFinding]]]) -> list[StoredFi
         if len(alike) < len(parts):
             item = cast(StoredFinding, {**item, **stored_message(headed(Message.from_json(item), names))})
         verdict.append({**item, "indicators": names if item["indicators"] or len(alike) < len(parts) else []})
-    return sorted(verdict, key=lambda item: list(Status).index(Status(item["status"])))
+    return gravest_first(verdict)
 
 
 def headed(message: Message, names: list[str]) -> Message:

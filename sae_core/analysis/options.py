@@ -16,7 +16,7 @@ from ..spec.outcomes import FIELD_PART, parts_of
 from ..spec.types import Analysis, ModelSpec
 from .registry import METHODS
 
-_ALWAYS_ALLOWED = ("method", "label", "benchmark")
+OF_ANY_METHOD = ("method", "label", "benchmark")  # the keys of a model that every method takes
 _CHOICES = {"transform": "transforms", "fit": "fits", "mse": "mses"}  # the option -> the method's list for it
 
 
@@ -118,13 +118,7 @@ def _gives(analysis: Analysis, method: Method, indicator: str) -> bool:
 def _require_indicator(analysis: Analysis, method: Method, indicator: str, key: str) -> None:
     if _gives(analysis, method, indicator):
         return
-    if method.rates_only and not analysis.direct:
-        text = Message(
-            'The method "{method}" is for rates, and {indicator} is an amount. Use "fh" or "sfh".',
-            method=method.id,
-            indicator=indicator,
-        )
-    elif method.rates_only:
+    if method.rates_only:
         text = Message(
             'The method "{method}" is for rates, and {indicator} is an amount. Use "fh" or "sfh".',
             method=method.id,
@@ -146,7 +140,7 @@ def _require_indicator(analysis: Analysis, method: Method, indicator: str, key: 
 def _require_known_options(model: ModelSpec, method: Method, key: str) -> None:
     """An option that would be ignored is refused, lest the user believe that it took effect."""
     for option in fields(ModelSpec):
-        if option.name in (*_ALWAYS_ALLOWED, *_CHOICES, *method.options):
+        if option.name in (*OF_ANY_METHOD, *_CHOICES, *method.options):
             continue
         if getattr(model, option.name) != option.default:
             others = [other.id for other in METHODS.values() if option.name in other.options]

@@ -9,6 +9,7 @@ from typing import Any, cast
 import numpy as np
 
 from ..assess.findings.finding import Status
+from ..assess.findings.gather import gravest_first
 from ..feedback import Notice
 from ..fit_key import FitKey, in_period, without_period
 from ..indicators import BUILT_IN
@@ -165,4 +166,4 @@ def _verdict(analysis: Analysis, summaries: Mapping[str, Summary]) -> list[Store
             message = headed(message, list(alike))
         labels = [in_period(item["label"], period) for period in alike] if item["label"] else []
         verdict.append(cast(StoredFinding, {**item, **stored_message(message), "labels": labels}))
-    return sorted(verdict, key=lambda item: Status(item["status"]).rank)
+    return gravest_first(verdict)

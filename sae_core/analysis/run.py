@@ -25,13 +25,13 @@ from ..spatial.neighbours import Geometry
 from ..spec.periods import tables_by_period
 from ..spec.rules import check_analysis
 from ..spec.types import Analysis
-from .cures import with_changes
-from .options import census_needs, resolve_models
+from .cures import with_cures
+from .options import resolve_models
 from .periods import open_periods, run_periods
 from .round import Round, require_each_model
 from .summary import describe_warnings, plain
 from .views import open_views
-from .yes_no import as_rate, check_models, is_yes_no
+from .yes_no import check_models, load_as_meant
 
 
 @one_blas_thread()
@@ -61,7 +61,7 @@ def run_analysis(
         result, rounds = _run_once(analysis, load, geometry, feedback)
     _require_distinct_names(result.fields)
     summary = result.summary.copy()
-    summary["verdict"] = with_warnings(with_changes(analysis, summary), feedback.notices)
+    summary["verdict"] = with_warnings(with_cures(analysis, summary), feedback.notices)
     summary["warnings"] = describe_warnings(feedback.notices)
     for key, run in (fit for each in rounds for fit in each.fits.items()):
         on_fit(key, run)
@@ -73,10 +73,8 @@ def _run_once(
     analysis: Analysis, load: Load, geometry: Geometry | None, feedback: Feedback
 ) -> tuple[Result, list[Round]]:
     reading = feedback.part(0.0, 0.08, Message("Reading the tables"))
-    data = load(analysis, census_needs(analysis), reading)
-    if (rate := as_rate(analysis)) and is_yes_no(data, reading):
-        analysis, data = rate, load(rate, census_needs(rate), reading.part(1.0, 1.0))
-    resolve_models(analysis)
+    data = load_as_meant(analysis, load, reading)
+    resolve_models(data.analysis)
     reading = feedback.part(0.08, 0.1, reading.stage)
     only = Round(Jobs(data, geometry, feedback), open_views(data, reading), reading)
     result = only.result(feedback.part(0.1, 1.0))

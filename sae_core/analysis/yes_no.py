@@ -9,9 +9,10 @@ import numpy as np
 from ..errors import AnalysisError
 from ..feedback import Feedback
 from ..inputs.dataset import Dataset
+from ..inputs.periods import Load
 from ..messages import Message
 from ..spec.types import Analysis, OutcomeSpec
-from .options import resolve_models
+from .options import census_needs, resolve_models
 from .registry import METHODS
 
 
@@ -31,6 +32,14 @@ def as_rate(analysis: Analysis) -> Analysis | None:
         return None
     chooses = any(METHODS[model.method].selects_itself for model in analysis.models)
     return rate if chooses or not _is_allowed(analysis) else None
+
+
+def load_as_meant(analysis: Analysis, load: Load, feedback: Feedback) -> Dataset:
+    """The data of an analysis without periods, whose mean has become a rate if it is one."""
+    data = load(analysis, census_needs(analysis), feedback)
+    if (rate := as_rate(analysis)) and is_yes_no(data, feedback):
+        return load(rate, census_needs(rate), feedback.part(1.0, 1.0))
+    return data
 
 
 def is_yes_no(data: Dataset, feedback: Feedback) -> bool:

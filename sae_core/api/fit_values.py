@@ -64,10 +64,11 @@ def _effects(run: Run) -> Floats | None:
     return run.fit.effects if run.fit.mixed is None else run.fit.mixed.solution.effects
 
 
-def _observed(run: Run, residuals: Residuals) -> Observed:
+def _observed(run: Run, residuals: Residuals) -> Observed | None:
     survey = run.job.data.survey
     if run.fit.rows is not None and survey is not None:
-        return Observed(survey.area[run.fit.rows], *_of_households(run, residuals), are_households=True)
+        found = _of_households(run, residuals)
+        return found and Observed(survey.area[run.fit.rows], *found, are_households=True)
     areas = sampled_areas(run, residuals)
     values, fitted = _of_areas(run, residuals.sampled, areas)
     return Observed(areas, fitted, values - fitted)
@@ -85,13 +86,14 @@ def _of_areas(run: Run, sampled: Ints, areas: Ints) -> tuple[Floats, Floats]:
     return run.job.direct(run.indicator).estimate[areas], run.unadjusted.estimate[areas]
 
 
-def _of_households(run: Run, residuals: Residuals) -> tuple[Floats, Floats]:
-    """The predictions and the residuals."""
+def _of_households(run: Run, residuals: Residuals) -> tuple[Floats, Floats] | None:
+    """The predictions and the residuals, if the method gives them."""
     mixed, errors = run.fit.mixed, run.fit.errors
     if mixed is not None and isinstance(sample := mixed.problem.sample, HouseholdSample):
         fixed, errors, of_cluster = household_errors(mixed, sample)
         return fixed + mixed.solution.effects[sample.layout.area] + of_cluster, errors - of_cluster
     if errors is not None:  # an answer of 0 or 1, less its chance
         return (errors > 0) - errors, errors
-    assert residuals.household_fitted is not None and residuals.household_errors is not None
+    if residuals.household_fitted is None or residuals.household_errors is None:
+        return None
     return residuals.household_fitted, residuals.household_errors

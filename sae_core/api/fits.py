@@ -231,7 +231,7 @@ class FitResults:
             return of(self.name)
         return pd.concat({period: of(name) for period, name in self._periods.items()}, names=["period"])
 
-    def _need(self, part: Part | None, what: str, reason: str = "it rests on the survey's design") -> Part:
+    def _need(self, part: Part | None, what: str, reason: str = "it assumes no model, or does not keep them") -> Part:
         if part is None:
             raise self._lacks(what, reason)
         return part

@@ -15,7 +15,7 @@ from ..readers.rows import filled_cells
 from ..readers.table import Table
 from ..readers.text import cell_text
 from ..spec.conditions import listed
-from ..spec.steps import describe_step
+from ..spec.step_wording import describe_step
 from ..spec.tables import GroupStep
 from .keys import Key, distinct_keys, is_complete
 from .stage import Column, Stage, Tally, frame_of

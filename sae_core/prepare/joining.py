@@ -17,7 +17,7 @@ from ..readers.codes import split_code
 from ..readers.row_log import OUTSIDE_REGION, RowLog
 from ..readers.table import Table
 from ..readers.text import cell_text, distinct, fold
-from ..spec.steps import describe_step
+from ..spec.step_wording import describe_step
 from ..spec.tables import JoinStep
 from .keys import NO_KEY, Key, KeyNumbers, distinct_keys, is_complete, look_up
 from .stage import Column, Stage, Tally, columns_of, frame_of

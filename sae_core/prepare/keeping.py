@@ -12,7 +12,7 @@ from ..feedback import Feedback, Severity
 from ..messages import Message
 from ..readers.table import Table, code_names
 from ..spec.conditions import listed
-from ..spec.steps import describe_step
+from ..spec.step_wording import describe_step
 from ..spec.tables import FirstOfStep, KeepStep
 from .conditions import RowTest
 from .keys import Key, SeenKeys, is_complete

@@ -13,7 +13,7 @@ from ..messages import Message
 from ..readers.table import Table
 from ..readers.text import fold
 from ..spec.conditions import listed
-from ..spec.steps import describe_step
+from ..spec.step_wording import describe_step
 from ..spec.tables import LongStep
 from ..spec.year_columns import by_year
 from .stage import Column, Stage, Tally, columns_of, frame_of

@@ -19,7 +19,7 @@ from ..readers.rows import is_note, is_total, may_be_note
 from ..readers.table import Table
 from ..readers.text import cell_text, distinct, fold, has_numeric_type, is_missing
 from ..spec.conditions import EQUALS, Comparison, show_value
-from ..spec.steps import describe_step
+from ..spec.step_wording import describe_step
 from ..spec.tables import ColumnStep
 from .code_text import CodeColumn
 from .conditions import RowTest, ValueTest

@@ -10,7 +10,7 @@ from ..feedback import Feedback
 from ..messages import Message
 from ..readers.table import Table
 from ..spec.conditions import EQUALS, Comparison, Values, listed
-from ..spec.steps import describe_missing
+from ..spec.step_wording import describe_missing
 from .conditions import ValueTest
 from .stage import Stage, Tally, columns_of, frame_of
 

@@ -12,7 +12,7 @@ from typing import Any, Callable, Union
 
 from ..errors import AnalysisError
 from ..messages import Message, listing, phrase
-from .convert import missing_key, nearest
+from .convert import missing_key, unknown_key
 
 Value = Union[bool, int, float, str]
 Values = Union[Value, tuple[Value, ...]]
@@ -87,12 +87,7 @@ def check_condition(condition: Condition, key: str) -> None:
         raise missing_key(key)
     for test in (test for part in alternatives(condition) for test in part):
         if test.relation not in RELATIONS:
-            text = Message(
-                'The analysis file has an unknown key "{key}". Did you mean "{nearest}"?',
-                key=f"{key}.{test.column}.{test.relation}",
-                nearest=nearest(test.relation, RELATIONS),
-            )
-            raise AnalysisError(text, key)
+            raise AnalysisError(unknown_key(f"{key}.{test.column}.", test.relation, RELATIONS), key)
         if not test.column.strip() or not test.values or any(not str(value).strip() for value in test.values):
             raise AnalysisError(Message(INCOMPLETE, name=test.column), key)
         if test.relation in BOUNDS and (len(test.values) > 1 or isinstance(test.values[0], (str, bool))):

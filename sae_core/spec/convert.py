@@ -123,18 +123,22 @@ def _build(mapping: Mapping[str, Any], kind: Any, key: str) -> Any:
     prefix = f"{key}." if key else ""
     for name in mapping:
         if name not in hints:
-            text = Message(
-                'The analysis file has an unknown key "{key}". Did you mean "{nearest}"?',
-                key=f"{prefix}{name}",
-                nearest=nearest(str(name), hints),
-            )
-            raise AnalysisError(text, f"{prefix}{name}")
+            raise AnalysisError(unknown_key(prefix, str(name), hints), f"{prefix}{name}")
     for field in dataclasses.fields(kind):
         if _default(field) is dataclasses.MISSING and mapping.get(field.name) is None:
             raise missing_key(prefix + field.name)
     given = {name: item for name, item in mapping.items() if item is not None}
     return kind(
         **{field_of(kind, name).name: from_json(item, hints[name], prefix + name) for name, item in given.items()}
+    )
+
+
+def unknown_key(prefix: str, name: str, known: Iterable[str]) -> Message:
+    """What is said of a key that is not one of the `known` at its place."""
+    return Message(
+        'The analysis file has an unknown key "{key}". Did you mean "{nearest}"?',
+        key=prefix + name,
+        nearest=nearest(name, known),
     )
 
 

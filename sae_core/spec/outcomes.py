@@ -10,6 +10,7 @@ from typing import TypeVar
 from ..errors import AnalysisError
 from ..indicators import BUILT_IN, OF_SURVEY, named
 from ..messages import Message
+from .bounds import require_positive
 from .conditions import Labelling, check_condition, describe_condition
 from .convert import missing_key, nearest
 from .types import Analysis, ModelSpec, OutcomeSpec
@@ -66,9 +67,8 @@ def _check_measure(analysis: Analysis, outcome: OutcomeSpec, key: str) -> None:
     line = analysis.poverty_line if outcome.poverty_line is None else outcome.poverty_line
     if named(outcome.indicator).is_poverty and line in (None, ""):
         raise missing_key(f"{key}.poverty_line")
-    if isinstance(outcome.poverty_line, (int, float)) and not outcome.poverty_line > 0:
-        text = Message('"{key}" is {value}, but must be above 0.', key=f"{key}.poverty_line", value=line)
-        raise AnalysisError(text, f"{key}.poverty_line")
+    if not isinstance(outcome.poverty_line, str):
+        require_positive(outcome.poverty_line, f"{key}.poverty_line")
 
 
 def _refuse_idle_keys(outcome: OutcomeSpec, key: str) -> None:

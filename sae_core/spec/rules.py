@@ -9,6 +9,7 @@ from ..errors import AnalysisError
 from ..indicators import OF_SURVEY, Unit
 from ..messages import Message
 from . import limits
+from .bounds import refuse_repeats, require_at_most, require_between, require_positive
 from .convert import missing_key
 from .outcomes import check_outcomes, unknown_indicator
 from .periods import check_periods
@@ -30,26 +31,26 @@ def check_analysis(analysis: Analysis) -> None:
         if analysis.estimated:
             _require(analysis.survey.value, "survey.value")
         _check_indicators(analysis)
-    _at_most(analysis.outcomes, limits.MODELS, "outcomes")
+    require_at_most(analysis.outcomes, limits.MODELS, "outcomes")
     check_outcomes(analysis)
     check_periods(analysis)
     for name, direct in analysis.direct.items():
         _check_direct(direct, f"direct.{name}")
-    _at_most(analysis.models, limits.MODELS, "models")
+    require_at_most(analysis.models, limits.MODELS, "models")
     for index, model in enumerate(analysis.models):
         _check_model(model, f"models.{index}")
     if analysis.neighbours:
         _check_neighbours(analysis.neighbours, "neighbours")
     for index, rule in enumerate(analysis.checks.neighbour_rules):
         _check_neighbours(rule, f"checks.neighbour_rules.{index}")
-    _between(analysis.format, 1, math.inf, "format")
-    _between(analysis.seed, 0, math.inf, "seed")
+    require_between(analysis.format, 1, math.inf, "format")
+    require_between(analysis.seed, 0, math.inf, "seed")
 
 
 def check_reading(table: TableSpec, key: str) -> None:
     """Refuse a header row that is out of range. `key` is the table's place in the file."""
     for place, each in table.with_joined(key):
-        _between(each.header_row, 1, limits.HEADER_ROW, f"{place}.header_row")
+        require_between(each.header_row, 1, limits.HEADER_ROW, f"{place}.header_row")
 
 
 def _check_table(table: TableSpec, code: CodeColumns, key: str, code_key: str) -> None:
@@ -59,7 +60,7 @@ def _check_table(table: TableSpec, code: CodeColumns, key: str, code_key: str) -
     check_preparation(table, key)
     if isinstance(code, Mapping):
         for column, digits in code.items():
-            _between(digits, 1, limits.CODE_DIGITS, f"{key}.{code_key}.{column}")
+            require_between(digits, 1, limits.CODE_DIGITS, f"{key}.{code_key}.{column}")
 
 
 def _check_survey(survey: SurveySpec) -> None:
@@ -71,23 +72,22 @@ def _check_survey(survey: SurveySpec) -> None:
         raise AnalysisError(text, "survey.location")
     _check_table(survey, survey.location.x, "survey", "location.x")
     _require(survey.location.y, "survey.location.y")
-    _between(survey.location.within, 0, _FARTHEST_POINT, "survey.location.within")
+    require_between(survey.location.within, 0, _FARTHEST_POINT, "survey.location.within")
 
 
 def _check_indicators(analysis: Analysis) -> None:
     if analysis.direct:
         text = Message('The analysis has both "survey" and "direct". Keep the households or the published estimates.')
         raise AnalysisError(text, "direct")
+    refuse_repeats(analysis.indicators, "indicators")
     for indicator in analysis.indicators:
         if indicator not in OF_SURVEY:
             raise unknown_indicator(indicator, "indicators")
-        if analysis.indicators.count(indicator) > 1:
-            raise AnalysisError(Message('"{name}" is listed twice. Keep one.', name=indicator), "indicators")
         if OF_SURVEY[indicator].is_poverty and analysis.poverty_line in (None, ""):
             text = Message('The indicator "{name}" needs a poverty line. Set "poverty_line".', name=indicator)
             raise AnalysisError(text, "poverty_line")
     if not isinstance(analysis.poverty_line, str):
-        _positive(analysis.poverty_line, "poverty_line")
+        require_positive(analysis.poverty_line, "poverty_line")
 
 
 def _check_direct(direct: DirectSpec, key: str) -> None:
@@ -119,24 +119,24 @@ def _check_cases(direct: DirectSpec, key: str) -> None:
 
 
 def _check_model(model: ModelSpec, key: str) -> None:
-    _at_most(model.covariates, limits.COVARIATES, f"{key}.covariates")
-    _at_most(model.smooth, limits.COVARIATES, f"{key}.smooth")
-    _between(model.replicates, 2, limits.REPLICATES, f"{key}.replicates")
-    _positive(model.bandwidth, f"{key}.bandwidth")
-    _positive(model.cluster_size, f"{key}.cluster_size")
-    _between(model.cluster_size, 1, limits.CLUSTER_SIZE, f"{key}.cluster_size")
+    require_at_most(model.covariates, limits.COVARIATES, f"{key}.covariates")
+    require_at_most(model.smooth, limits.COVARIATES, f"{key}.smooth")
+    require_between(model.replicates, 2, limits.REPLICATES, f"{key}.replicates")
+    require_positive(model.bandwidth, f"{key}.bandwidth")
+    require_positive(model.cluster_size, f"{key}.cluster_size")
+    require_between(model.cluster_size, 1, limits.CLUSTER_SIZE, f"{key}.cluster_size")
     for index, smooth in enumerate(model.smooth):
-        _between(smooth.degree, 1, 5, f"{key}.smooth.{index}.degree")
+        require_between(smooth.degree, 1, 5, f"{key}.smooth.{index}.degree")
         knots = len(smooth.knots) if isinstance(smooth.knots, Sized) else smooth.knots
-        _between(knots, 1, limits.KNOTS, f"{key}.smooth.{index}.knots")
+        require_between(knots, 1, limits.KNOTS, f"{key}.smooth.{index}.knots")
         if not smooth.centroids:
             _require(smooth.covariate, f"{key}.smooth.{index}.covariate")
 
 
 def _check_neighbours(spec: NeighboursSpec, key: str) -> None:
-    _between(spec.k, 1, limits.NEAREST_NEIGHBOURS, f"{key}.k")
-    _between(spec.tolerance, 0, math.inf, f"{key}.tolerance")
-    _positive(spec.radius, f"{key}.radius")
+    require_between(spec.k, 1, limits.NEAREST_NEIGHBOURS, f"{key}.k")
+    require_between(spec.tolerance, 0, math.inf, f"{key}.tolerance")
+    require_positive(spec.radius, f"{key}.radius")
     for option, rules in (("k", ("knn", "kernel")), ("radius", ("distance",))):
         if getattr(spec, option) is not None and spec.rule not in rules and spec.file is None:
             text = Message(
@@ -151,29 +151,3 @@ def _check_neighbours(spec: NeighboursSpec, key: str) -> None:
 def _require(value: object, key: str) -> None:
     if not value:
         raise missing_key(key)
-
-
-def _positive(value: float | None, key: str) -> None:
-    if value is not None and not value > 0:
-        raise AnalysisError(Message('"{key}" is {value}, but must be above 0.', key=key, value=value), key)
-
-
-def _between(value: float | None, low: float, high: float, key: str) -> None:
-    if value is not None and value < low:
-        raise AnalysisError(
-            Message('"{key}" is {value}, but must be at least {low}.', key=key, value=value, low=low), key
-        )
-    if value is not None and value > high:
-        text = Message('"{key}" is {value}, but can be at most {high:,}.', key=key, value=value, high=high)
-        raise AnalysisError(text, key)
-
-
-def _at_most(items: Sized, limit: int, key: str) -> None:
-    if len(items) > limit:
-        text = Message(
-            '"{key}" has {count:,} entries, and the limit is {limit:,}. Keep fewer.',
-            key=key,
-            count=len(items),
-            limit=limit,
-        )
-        raise AnalysisError(text, key)

@@ -10,6 +10,7 @@ from enum import Enum
 from typing import Literal, Union, get_args, get_origin
 
 from sae_core.analysis.model_options import OPTIONS
+from sae_core.analysis.options import OF_ANY_METHOD
 from sae_core.analysis.registry import METHODS
 from sae_core.indicators import OF_SURVEY
 from sae_core.spec import limits
@@ -138,7 +139,7 @@ def _options_of(method):
         if option and option.limited_by:
             values = getattr(method, option.limited_by) or (("none",) if field.name == "transform" else ())
             allowed[field.name] = {"enum": [*values, None]}
-        elif field.name not in ("method", "label", "benchmark", *method.options):
+        elif field.name not in (*OF_ANY_METHOD, *method.options):
             allowed[field.name] = {"enum": [None] if field.default is None else [to_json(field.default), None]}
     return {
         "if": {"properties": {"method": {"const": method.id}}, "required": ["method"]},

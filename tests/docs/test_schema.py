@@ -1,6 +1,7 @@
 """The JSON Schema of the analysis file agrees with what a run accepts."""
 
 import json
+import zipfile
 
 import jsonschema
 import pytest
@@ -20,12 +21,6 @@ BASE = {
     "poverty_line": 100,
     "models": [{"method": "direct"}],
 }
-FILES = [
-    file
-    for folder in (DEMO, ROOT / "tests" / "release", ROOT / "tests" / "gis")
-    for file in sorted(folder.rglob("*.json"))
-    if {"areas", "models"} <= set(json.loads(file.read_text("utf-8")))
-]
 # Where each kind of object stands in an analysis that takes all its limited keys.
 PLACES = {
     "": lambda keys: keys,
@@ -58,8 +53,11 @@ def test_it_is_a_valid_schema_that_describes_every_key():
 
 
 def test_it_accepts_the_projects_analysis_files():
-    assert len(FILES) > 5
-    assert {file.name: faults for file in FILES if (faults := schema_faults(json.loads(file.read_bytes())))} == {}
+    texts = [file.read_bytes() for folder in (DEMO, ROOT / "tests" / "gis") for file in folder.rglob("*.json")]
+    with zipfile.ZipFile(ROOT / "tests" / "release" / "0.1.0" / "samples.zip") as samples:
+        texts += [samples.read(name) for name in samples.namelist() if name.endswith(".json")]
+    analyses = [each for each in map(json.loads, texts) if "models" in each]
+    assert len(analyses) > 10 and [fault for each in analyses for fault in schema_faults(each)] == []
 
 
 @pytest.mark.parametrize(

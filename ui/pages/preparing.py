@@ -15,7 +15,7 @@ from ...sae_core.feedback import Severity
 from ...sae_core.messages import Message, listing
 from ...sae_core.prepare.looking import StepCounts
 from ...sae_core.spec.conditions import listed
-from ...sae_core.spec.steps import describe_missing, describe_step
+from ...sae_core.spec.step_wording import describe_missing, describe_step
 from ..state.draft import Place, key_of
 from ..state.preparing import parsed_step, sources_at
 from ..state.previews import AREAS, CENSUS

@@ -50,7 +50,7 @@ def give_verdict(
             alike[finding.status, WHOLE_RUN, finding.code][run.indicator] = finding
     labels = {run.label for run in judged.values()} | {label for _, label, _ in alike if label}
     indicators = {run.indicator for run in judged.values() or runs}
-    return _gravest_first(
+    return gravest_first(
         _with_options(
             _item(
                 status, code, label, [*found], _worded(found, [label] if label and len(labels) > 1 else [], indicators)
@@ -65,7 +65,7 @@ def with_warnings(verdict: Sequence[StoredFinding], notices: Sequence[Notice]) -
     """The grave warnings come before the findings of their status, which often follow from them."""
     grave = [notice for notice in notices if notice.severity is not Severity.NOTE]
     items = [_item(Status(it.severity.value), it.code, WHOLE_RUN, [*it.indicators], it.message) for it in grave]
-    return _gravest_first([*items, *verdict])
+    return gravest_first([*items, *verdict])
 
 
 def _of_fit(run: Run, checks: DirectDiagnostics, row: Row) -> list[Judge]:
@@ -117,7 +117,8 @@ def _with_options(item: StoredFinding, finding: Finding) -> StoredFinding:
     return {**item, "change": {"options": dict(finding.options)}} if finding.options else item
 
 
-def _gravest_first(items: Iterable[StoredFinding]) -> list[StoredFinding]:
+def gravest_first(items: Iterable[StoredFinding]) -> list[StoredFinding]:
+    """Items of one status keep their order."""
     return sorted(items, key=lambda item: Status(item["status"]).rank)
 
 

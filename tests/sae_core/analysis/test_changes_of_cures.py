@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from sae_mapper.sae_core.analysis.cures import with_changes
+from sae_mapper.sae_core.analysis.cures import with_cures
 from sae_mapper.sae_core.analysis.run import run_analysis
 from sae_mapper.sae_core.spec.file import parse_analysis
 from sae_mapper.sae_core.tables.cures import describe_change
@@ -49,7 +49,7 @@ def completed(models, *options):
     item = {"label": models[-1]["method"], "indicators": ["p0"]}
     fit = {"label": item["label"], "indicator": "p0", "model": {**HOUSEHOLDS, "label": item["label"]}}
     summary = {"verdict": [{**item, "change": {"options": each}} for each in options], "fits": {"p0": fit}}
-    verdict = with_changes(parse_analysis({**SETTINGS, "models": models}, DEMO), summary)
+    verdict = with_cures(parse_analysis({**SETTINGS, "models": models}, DEMO), summary)
     return [item.get("change", {}).get("value") for item in verdict]
 
 
