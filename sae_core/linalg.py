@@ -10,12 +10,12 @@ from .arrays import Floats
 
 def product(left: Floats, right: Floats) -> Floats:
     """`left @ right` for vectors and matrices, without copying one that is contiguous in either order."""
-    if left.ndim == 1:
-        return product(left[None, :], right)[0]
-    if right.ndim == 1:
-        return product(left, right[:, None])[:, 0]
     if left.size == 0 or right.size == 0:
-        return np.zeros((left.shape[0], right.shape[1]))
+        return np.zeros(left.shape[:-1] + right.shape[1:])
+    if left.ndim == 1:
+        return product(right.T, left) if right.ndim == 2 else product(left[None, :], right)[0]
+    if right.ndim == 1:  # a product of matrices would first copy `left` into blocks
+        return blas.dgemv(1.0, left, right) if left.flags.f_contiguous else blas.dgemv(1.0, left.T, right, trans=1)
     # BLAS works by columns, so it is asked for the transpose of the product.
     first, turn_first = (right, 1) if right.flags.f_contiguous else (right.T, 0)
     second, turn_second = (left, 1) if left.flags.f_contiguous else (left.T, 0)

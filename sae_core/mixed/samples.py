@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Protocol
+from typing import Callable, Protocol
 
 import numpy as np
 from scipy import sparse
@@ -68,7 +68,8 @@ class Family(Protocol):
     @property
     def axis(self) -> Axis: ...
 
-    def scaled(self, values: Floats, weights: Floats, parameter: float) -> Floats: ...
+    def scaling(self, values: Floats, weights: Floats) -> Callable[[float], Floats]:
+        """From the parameter to the transformed values. Each column is a sample of its own."""
 
     def unscaled(self, transformed: Floats, values: Floats, weights: Floats, parameter: float) -> Floats:
         """The values that `transformed` stands for, on the scale that the sample's `values` were given."""
@@ -178,7 +179,7 @@ class HouseholdSample:
         return HouseholdSample(self.layout, values, self.family)
 
     def transformed(self, parameter: float) -> Floats:
-        return self.values if self.family is None else self.family.scaled(self.values, self.layout.weight, parameter)
+        return self.values if self.family is None else self._scaling(parameter)
 
     def reduce(self, parameters: Parameters) -> Reduced:
         key = (parameters.cluster, parameters.transform)
@@ -201,6 +202,11 @@ class HouseholdSample:
             return drawn
         return self.family.unscaled(drawn, self.values, layout.weight, truth.parameters.transform)
 
+    @cached_property
+    def _scaling(self) -> Callable[[float], Floats]:
+        assert self.family is not None
+        return self.family.scaling(self.values, self.layout.weight)
+
     @property
     def _width(self) -> int:
         return int(self.values.shape[1] + self.layout.x.shape[1])
@@ -209,7 +215,8 @@ class HouseholdSample:
         if transform not in self._grouped:
             layout, y = self.layout, self.transformed(transform)
             means = layout.group_means @ y
-            deviations = y - means[layout.group]
+            deviations = means.take(layout.group, axis=0)
+            np.subtract(y, deviations, out=deviations)
             within_xy = product(layout.weighted_deviations.T, deviations)
             within_yy = product(layout.fit_weight, np.square(deviations, out=deviations))
             centre = means.mean(axis=0)

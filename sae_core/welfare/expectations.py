@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 from scipy import special
@@ -20,7 +21,8 @@ def normal_nodes(count: int) -> tuple[Floats, Floats]:
     return nodes, weights / weights.sum()
 
 
-_HERMITE = normal_nodes(24)
+_HERMITE, _FEW_HERMITE = normal_nodes(24), normal_nodes(5)
+_GENTLE = 0.6  # the relative change of spending with one standard deviation, up to which the few nodes serve
 
 
 def gap_moments(transform: Transform, mean: Floats, sd: Floats, line: Floats, highest: int) -> list[Floats]:
@@ -58,18 +60,26 @@ def _log_gaps(poor: Floats, distance: Floats, sd: Floats, rescale: Floats, highe
     return moments
 
 
-def value_moments(transform: Transform, mean: Floats, sd: Floats) -> tuple[Floats, Floats]:
-    """The mean and the variance of y, whose transform is normal with this `mean` and `sd`."""
+def value_mean(transform: Transform, mean: Floats, sd: Floats) -> Floats:
+    """The mean of y, whose transform is normal with this `mean` and `sd`."""
     if transform.power is None:
-        return mean - transform.shift, sd**2
+        return mean - transform.shift
     if transform.power == 0:
-        variance = (sd / transform.unit) ** 2
-        expected = transform.unit * np.exp(mean / transform.unit + variance / 2)
-        return expected - transform.shift, expected**2 * np.expm1(variance)
-    expected, square = np.zeros((2, len(mean)))
-    for node, weight in zip(*_HERMITE):
-        if weight > 1e-12:
-            values = transform.inverse(mean + sd * node)
-            expected += weight * values
-            square += weight * values**2
-    return expected, np.maximum(square - expected**2, 0.0)
+        return transform.inverse(mean + sd**2 / (2 * transform.unit))
+    is_gentle = transform.is_smooth(mean, sd) and transform.relative_change(mean, sd) < _GENTLE
+    nodes = _FEW_HERMITE if is_gentle else _HERMITE
+    return _average(lambda z: transform.inverse(mean + sd * z), *nodes)
+
+
+def value_variance(transform: Transform, mean: Floats, sd: Floats) -> Floats:
+    """The variance of that y."""
+    if transform.power is None:
+        return sd**2
+    expected = value_mean(transform, mean, sd)
+    if transform.power == 0:
+        return (expected + transform.shift) ** 2 * np.expm1((sd / transform.unit) ** 2)
+    return _average(lambda z: (transform.inverse(mean + sd * z) - expected) ** 2, *_HERMITE)
+
+
+def _average(function: Callable[[float], Floats], nodes: Floats, weights: Floats) -> Floats:
+    return np.asarray(sum(weight * function(node) for node, weight in zip(nodes, weights) if weight > 1e-12))

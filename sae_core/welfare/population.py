@@ -13,14 +13,15 @@ from ..arrays import Floats
 from ..indicators import FGT, named
 from ..linalg import product
 from .cells import Cells
-from .expectations import gap_moments, normal_nodes, value_moments
+from .expectations import gap_moments, normal_nodes, value_mean, value_variance
 from .mixture import Mixture
 from .rows import Rows
 from .transforms import Transform
 
 AVERAGES = (*FGT, "mean")  # the indicators that are means over persons
 INEQUALITY = ("median", "gini")
-_EFFECT_NODES = normal_nodes(7)
+_EFFECT_NODES, _FEW_EFFECT_NODES = normal_nodes(7), normal_nodes(3)
+_SLIGHT = 0.2  # the relative change of spending with an effect's standard error, up to which the few nodes serve
 WIDEST_GINI_VARIANCE = 0.25  # as of anything between 0 and 1
 
 
@@ -73,14 +74,14 @@ class Population:
             gaps = self._gaps(indicators, mean, sd, 1)
             for name in set(indicators) & set(AVERAGES):
                 power = named(name).fgt_power
-                values = value_moments(self.transform, mean, sd)[0] if power is None else gaps[power]
+                values = value_mean(self.transform, mean, sd) if power is None else gaps[power]
                 found[name] = self.census.total(self.census.share * values)
         for name in set(indicators) & set(INEQUALITY):
             if uncertainty is None or (name == "gini" and self.transform.power == self.transform.shift == 0):
                 found[name] = self._inequality(name, effects)  # on the log scale, the effect leaves the Gini alone
             else:
-                parts = (w * self._inequality(name, effects + z * np.sqrt(uncertainty)) for z, w in zip(*_EFFECT_NODES))
-                found[name] = np.sum(list(parts), axis=0)
+                doubt, nodes = np.sqrt(uncertainty), zip(*self._effect_nodes(effects, uncertainty))
+                found[name] = np.sum([w * self._inequality(name, effects + z * doubt) for z, w in nodes], axis=0)
         return np.array([found[name] for name in indicators])
 
     def noise(self, indicators: Sequence[str], effects: Floats) -> Floats:
@@ -94,9 +95,7 @@ class Population:
                 found.append(np.minimum(variance, WIDEST_GINI_VARIANCE) if name == "gini" else variance)
                 continue
             power = named(name).fgt_power
-            variance = (
-                value_moments(self.transform, mean, sd)[1] if power is None else gaps[2 * power] - gaps[power] ** 2
-            )
+            variance = value_variance(self.transform, mean, sd) if power is None else gaps[2 * power] - gaps[power] ** 2
             found.append(self.census.total(self.census.noise_share * np.maximum(variance, 0.0)))
         return np.array(found)
 
@@ -122,6 +121,12 @@ class Population:
         area = self.census.cells.area
         variance = self._variances if uncertainty is None else self._variances + uncertainty[area]
         return self._fixed + effects[area], np.sqrt(variance)
+
+    def _effect_nodes(self, effects: Floats, uncertainty: Floats) -> tuple[Floats, Floats]:
+        level = product(self.census.mean_x, self.beta) + effects
+        is_slight = self.transform.relative_change(level, np.sqrt(uncertainty)) < _SLIGHT
+        is_smooth = self.transform.is_smooth(*self._cell_distributions(effects, uncertainty))
+        return _FEW_EFFECT_NODES if is_slight and is_smooth else _EFFECT_NODES
 
     def _gaps(self, indicators: Sequence[str], mean: Floats, sd: Floats, multiple: int) -> list[Floats]:
         powers = [power for name in indicators if (power := named(name).fgt_power) is not None]

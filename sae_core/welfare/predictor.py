@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 from ..arrays import Floats
+from ..mixed.samples import HouseholdSample
 from ..mixed.solution import Solution
 from .errors import ErrorModel
 from .transforms import Transform
@@ -27,9 +28,11 @@ class Predictor:
 
     def welfare(self, solution: Solution, values: Floats | None = None) -> Welfare:
         """The fitted model. `values` are those of the solution's replicate, if it is one."""
-        values = solution.problem.sample.values[:, 0] if values is None else values
+        sample = solution.problem.sample
+        assert isinstance(sample, HouseholdSample)
+        values = sample.values[:, 0] if values is None else values
         transform = self.transform_of(values, solution.parameters.transform)
-        transformed = transform.forward(values) if "transform" in solution.problem.space.names else values
+        transformed = transform.forward(values) if sample.family else values
         return Welfare(self.targets, transform, solution.beta, self.errors.estimate(solution, transformed))
 
     def predict(self, solution: Solution, values: Floats | None = None) -> Floats:

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from scipy import special
 
 from ..arrays import Floats
+from ..linalg import product
 from ..mixed.parameters import Axis
 
 HIGHEST_MULTIPLE = 10.0  # of the survey's largest value: where a negative power's infinite tail is cut off
 FLOOR_QUANTILE, TOP_QUANTILE = 0.005, 0.99  # of the survey's values, for guarded tails
+_CLEAR_SD = 5.5  # a kink that lies further out changes a mean by under a millionth
+_NEARLY_LOG = 1e-5  # a power below which exp(x) - 1 would lose more digits than the series does
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,21 @@ class Transform:
             logs = np.where(beyond > 0, math.log(knee) + beyond, logs)
         return self.unit * np.exp(np.minimum(logs, math.log(self.highest / self.unit))) - self.shift
 
+    def relative_change(self, transformed: Floats, change: Floats) -> float:
+        """About the most by which `inverse`, or its slope, changes in proportion when these values move by `change`."""
+        power = 1.0 if self.power is None else self.power
+        level = transformed if self.power is None else self.unit + power * transformed
+        return float(np.fmax.reduce(change / np.maximum(level, 1e-300), initial=0.0)) * max(1.0, power, 1 - 2 * power)
+
+    def is_smooth(self, mean: Floats, sd: Floats) -> bool:
+        """Whether these normal distributions keep clear of the knee, the cut and the floor of `inverse`."""
+        if not self.power:
+            return True
+        lowest, highest = float(np.min(mean - _CLEAR_SD * sd)), float(np.max(mean + _CLEAR_SD * sd))
+        end = min(self.top, self.highest)
+        beyond_end = end < math.inf and highest > self.unit * special.boxcox(end / self.unit, self.power)
+        return not beyond_end and min(self.power * lowest, self.power * highest) > -self.unit
+
     def tamed(self, values: Floats) -> Transform:
         """With a log-normal tail above nearly all of these values, if its own is heavier."""
         if self.power is None or self.power >= 0:
@@ -74,8 +93,9 @@ class Family:
         """The transform that this parameter gives for this sample."""
         raise NotImplementedError
 
-    def scaled(self, values: Floats, weights: Floats, parameter: float) -> Floats:
-        return np.stack([self.member(column, weights, parameter).forward(column) for column in values.T], axis=1)
+    def scaling(self, values: Floats, weights: Floats) -> Callable[[float], Floats]:
+        """From the parameter to each column under its own `member`, with what they all need worked out once."""
+        raise NotImplementedError
 
     def unscaled(self, transformed: Floats, values: Floats, weights: Floats, parameter: float) -> Floats:
         transform = self.member(values[:, 0], weights, parameter)
@@ -94,6 +114,23 @@ class BoxCox(Family):
         highest = HIGHEST_MULTIPLE * float(shifted.max()) if parameter < 0 else math.inf
         return Transform(parameter, self.shift, _geometric_mean(shifted, weights), highest)
 
+    def scaling(self, values: Floats, weights: Floats) -> Callable[[float], Floats]:
+        logs = np.log(np.maximum(values + self.shift, 1e-300))
+        centre = product(weights, logs) / weights.sum()
+        logs -= centre
+        units = np.exp(centre)
+
+        def scaled(power: float) -> Floats:
+            if abs(power) < _NEARLY_LOG:
+                return logs * (1 + power / 2 * logs) * units
+            found: Floats = power * logs
+            np.exp(found, out=found)
+            found -= 1
+            found *= units / power
+            return found
+
+        return scaled
+
 
 class LogShift(Family):
     """The parameter is the log of how far the shift lifts the smallest value above 0, in spans to the mean."""
@@ -104,6 +141,17 @@ class LogShift(Family):
         lowest = float(values.min())
         shift = (float(values.mean()) - lowest or 1.0) * math.exp(parameter) - lowest
         return Transform(0.0, shift, _geometric_mean(values + shift, weights))
+
+    def scaling(self, values: Floats, weights: Floats) -> Callable[[float], Floats]:
+        above = values - values.min(axis=0)
+        spans = np.where(above.any(axis=0), above.mean(axis=0), 1.0)
+
+        def scaled(parameter: float) -> Floats:
+            logs = np.log(above + spans * math.exp(parameter))
+            centre = product(weights, logs) / weights.sum()
+            return (logs - centre) * np.exp(centre)
+
+        return scaled
 
 
 def family_of(transform: str | None, shift: float) -> Family | None:
