@@ -31,7 +31,7 @@ class Effort:
     most_iterations: int = 4000
     # Few areas make long tails, which need long trajectories of short steps. For a normal, pi / 2 is the best length.
     length: float = 2.1
-    acceptance: float = 0.9
+    acceptance: float = 0.93
 
     @classmethod
     def for_size(cls, coordinates: int) -> Effort:
