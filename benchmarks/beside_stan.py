@@ -1,6 +1,6 @@
 """The Beta models' sampler beside Stan: the smallest effective sample size per CPU second, warm-up included.
 
-Run `python3 -m benchmarks.sampler`. It exits with 1 if a target is missed. Without R's rstan it only times ours.
+Run `python3 -m benchmarks.beside_stan`. It exits with 1 if a target is missed. Without R's rstan it only times ours.
 """
 
 from __future__ import annotations
