@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from html import escape
 from importlib import import_module
 from pathlib import Path
@@ -10,14 +11,14 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QApplication
 
 from .gis.background import cancel_all
 from .gis.processing.provider import ICON, SaeProvider
 from .gis.requirements import require_packages
 from .gis.task import BackgroundTask
 from .gis.translate import install_translator, remove_translator, render, tr
-from .sae_core.errors import AnalysisError
+from .sae_core.errors import AnalysisError, Cancelled
 from .sae_core.feedback import Feedback
 
 NAME = "SAE Mapper"
@@ -109,15 +110,15 @@ class SaeMapperPlugin:
         self.iface.messageBar().pushWidget(notice, Qgis.MessageLevel.Info, 0)
 
         def loaded() -> None:
-            wanted, self._wanted, self.loading = self._wanted, None, None
             if notice in self.iface.messageBar().items():
                 self.iface.messageBar().popWidget(notice)
-            if wanted is None or task.is_cancelled:
-                return
-            if failure := task.failure():
-                self._complain(failure)
-            else:
-                self._attempt(wanted)
+            try:
+                if failure := task.failure():
+                    self._complain(failure)
+                elif self._wanted is not None and not task.is_cancelled:
+                    self._attempt(self._wanted)
+            finally:
+                self._wanted = self.loading = None
 
         task.ended.connect(loaded)
         task.start()
@@ -126,7 +127,13 @@ class SaeMapperPlugin:
         if self.window is None:
             from .ui.window import AnalysisWindow
 
-            self.window = AnalysisWindow(self.iface)
+            window = AnalysisWindow(self.iface, QApplication.processEvents)
+            for step in (QApplication.processEvents, window.present, QApplication.processEvents):
+                step()
+            if not self.actions:  # the plugin was unloaded meanwhile
+                window.shut_down()
+                raise Cancelled
+            self.window = window
         self.window.present()
         return self.window
 
@@ -135,6 +142,8 @@ class SaeMapperPlugin:
             act()
         except AnalysisError as error:
             self._complain(error)
+        except Cancelled:
+            pass
 
     def _complain(self, error: AnalysisError) -> None:
         text = escape(render(error.message), quote=False)
@@ -154,3 +163,4 @@ def _load(feedback: Feedback) -> None:
     for done, name in enumerate(_NEEDED, 1):
         feedback.progress(done / (len(_NEEDED) + 1))
         import_module(name, __package__)
+    gc.collect()  # now, or Python would sweep all of those modules in the middle of building the window

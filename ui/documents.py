@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayer
 from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..gis.project import show_result
@@ -31,8 +32,11 @@ class Documents:
     """Each action returns whether it took place, and raises `AnalysisError` if it cannot."""
 
     def __init__(self, window: QWidget, iface: QgisInterface, session: Session, viewing: Viewing) -> None:
-        self._window, self._iface, self._session, self._viewing = window, iface, session, viewing
+        self._window, self._session, self._viewing = window, session, viewing
         self._kept: Mapping[str, Any] = {}  # the settings that a file or a result holds
+        self._later = QTimer(window)  # adding the areas' layer gets a turn of the event loop of its own
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(lambda: session.attempt(lambda: zoom_to(iface, areas_layer(session.draft))))
 
     def note_kept(self, settings: Mapping[str, Any]) -> None:
         self._kept = settings
@@ -57,7 +61,7 @@ class Documents:
         analysis = read_analysis(path)
         if not self._replace(Snapshot({**analysis_to_json(analysis), **overrides}, analysis.folder)):
             return False
-        zoom_to(self._iface, areas_layer(self._session.draft))
+        self._later.start(0)
         return True
 
     def open_result(self, layer: QgsMapLayer) -> bool:

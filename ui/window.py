@@ -50,7 +50,8 @@ NOTICE_SECONDS = 12
 class AnalysisWindow(QDialog):
     """Builds the session and its pages, and connects them to the run and to QGIS's map."""
 
-    def __init__(self, iface: QgisInterface) -> None:
+    def __init__(self, iface: QgisInterface, pause: Callable[[], object] = lambda: None) -> None:
+        """`pause` is called between the parts, which together take longer than QGIS should be kept from its events."""
         super().__init__(iface.mainWindow())
         self.setObjectName("saeMapperWindow")
         self.setWindowTitle("SAE Mapper")
@@ -61,8 +62,10 @@ class AnalysisWindow(QDialog):
         self.documents = Documents(self, iface, self.session, self.viewing)
         self.areas = AreasPage(self.session)
         self.survey = SurveyPage(self.session, iface)
+        pause()
         self.covariates = CovariatesPage(self.session, iface)
         self.models = ModelsPage(self.session)
+        pause()
         self.freshness = Freshness(self.session, self.viewing)
         self.curing = Curing(self.session, self.viewing, self.runner, self.freshness)
         self.results = ResultsPage(self.session, self.viewing, self.curing, iface)
@@ -76,7 +79,12 @@ class AnalysisWindow(QDialog):
         self.messages = QgsMessageBar()
         self.exploring: ExploreDialog | None = None
         self._running: Any = None  # the settings of the run in progress
+        self._next_turn = QTimer(self)  # the results panel gets a turn of the event loop of its own
+        self._next_turn.setSingleShot(True)
+        self._next_turn.timeout.connect(self._bring_up)
+        pause()
         self._lay_out()
+        pause()
         self._connect()
         self._link = ProjectLink(self.session, self.runner, self.viewing)
 
@@ -271,8 +279,12 @@ class AnalysisWindow(QDialog):
         self.viewing.set_visible(True)
         self.freshness.note_origin(self._running)
         remember_work(saved.path)
-        self.show_result()
-        QTimer.singleShot(0, self._zoom)  # once the panel has taken its room
+        self._next_turn.start(0)
+
+    def _bring_up(self) -> None:
+        if self.viewing.result is not None:
+            self.show_result()
+            QTimer.singleShot(0, self._zoom)  # once the panel has taken its room
 
     def _zoom(self) -> None:
         zoom_to(self._iface, self.viewing.layer())

@@ -94,8 +94,10 @@ def spread_picture(spread: Spread, size: Size, numbers: Mapping[int, int], feedb
         layout, _ = _compose(project, spread, setting, feedback)
         region = QRectF(MARGIN - 1, MARGIN - 1, size.width + 2, size.height + 2)
         try:
+            feedback.check()
             image = QgsLayoutExporter(layout).renderRegionToImage(region, QSize(), DPI)
             raise_faults(layout)
+            feedback.check()
         finally:
             sip.delete(layout)
     return image
@@ -125,7 +127,7 @@ def _build(
 def _compose(
     project: QgsProject, spread: Spread, setting: Setting, feedback: Feedback
 ) -> tuple[QgsPrintLayout, Layers]:
-    layers, layout = Layers(project, spread.geography.crs), new_layout(project, setting.captions.title)
+    layers, layout = Layers(project, spread.geography.crs, feedback), new_layout(project, setting.captions.title)
     try:
         Composer(layout, layers, spread, setting).compose(feedback.part(_READING, 1))
     except BaseException:

@@ -21,13 +21,16 @@ from ..features import REAL, TEXT, WHOLE, add_features, blank_layer, fields_of
 # In the designer there is no atlas feature until the preview is switched on, so the first page stands in.
 ON_THIS_PAGE = """"page" = coalesce(attribute(@atlas_feature, 'page'), 1)"""
 
+_AT_ONCE = 2000  # features, between which QGIS attends to its events
+
 Record = Mapping[str, object]  # Python's own text and numbers, or None
 
 
 class Layers:
     """Makes the layers of one layout, and keeps a list of them."""
 
-    def __init__(self, project: QgsProject, crs: QgsCoordinateReferenceSystem) -> None:
+    def __init__(self, project: QgsProject, crs: QgsCoordinateReferenceSystem, feedback: Feedback) -> None:
+        self._feedback = feedback
         self.project = project
         self.crs = crs
         self.made: list[QgsVectorLayer] = []
@@ -37,8 +40,11 @@ class Layers:
         columns = list(records[0])
         layer = blank_layer(kind, name, fields_of(_field(column, records) for column in columns))
         layer.setCrs(self.crs)
-        if not add_features(layer, columns, ([record[column] for column in columns] for record in records), shapes):
-            raise RuntimeError(f"QGIS refused the features of {name}: {layer.dataProvider().lastError()}")
+        for start in range(0, len(records), _AT_ONCE):
+            self._feedback.check()
+            rows = ([record[column] for column in columns] for record in records[start : start + _AT_ONCE])
+            if not add_features(layer, columns, rows, shapes[start : start + _AT_ONCE]):
+                raise RuntimeError(f"QGIS refused the features of {name}: {layer.dataProvider().lastError()}")
         self.project.addMapLayer(layer, False)
         self.made.append(layer)
         return layer

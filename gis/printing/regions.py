@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from weakref import WeakKeyDictionary
 
 from ...sae_core.errors import AnalysisError
@@ -49,6 +50,7 @@ class Level:
 
 
 _levels: WeakKeyDictionary[SavedResult, dict[str, list[Level]]] = WeakKeyDictionary()  # in each language
+_digits_of = lru_cache(maxsize=2)(digits_of)
 
 
 def levels_of(saved: SavedResult) -> list[Level]:
@@ -60,7 +62,7 @@ def levels_of(saved: SavedResult) -> list[Level]:
         guessed = [name for pattern in _LEVEL_NAMES for name in columns if re.fullmatch(pattern, name)]
         found = (columns.get(name.lower()) for name in (*stated, *analysis.regions, *guessed) if name)
         levels = [_of_column(saved, name) for name in found if name]
-        if begin_with_provinces(digits := digits_of(saved.codes)):
+        if begin_with_provinces(digits := _digits_of(saved.codes)):
             levels += [_of_digits(saved, count) for count in official_levels(digits)]
         kept[language_code()] = _distinct([level for level in levels if 1 < level.count <= len(saved.codes) / 2])
     return kept[language_code()]
@@ -95,7 +97,7 @@ def parent_level(saved: SavedResult, within: Level | None = None) -> Level | Non
 
 def digit_levels(saved: SavedResult) -> list[Level]:
     """Every number of the code's first digits that groups the areas in a way of its own."""
-    digits = digits_of(saved.codes)
+    digits = _digits_of(saved.codes)
     counts = dict.fromkeys([*official_levels(digits), *range(1, max(map(len, digits)))])
     levels = _distinct([_of_digits(saved, count) for count in counts])
     return sorted((level for level in levels if 1 < level.count <= len(digits) / 2), key=lambda level: level.count)
@@ -132,7 +134,7 @@ def _of_column(saved: SavedResult, column: str) -> Level:
 
 
 def _of_digits(saved: SavedResult, count: int) -> Level:
-    digits = digits_of(saved.codes)
+    digits = _digits_of(saved.codes)
     if not 0 < count < (longest := max(map(len, digits))):
         text = Message("The areas' codes have {count} digits. Say how many of them are the region's.", count=longest)
         raise AnalysisError(text, "regions")

@@ -76,11 +76,13 @@ class Composer:
         drawing = in_background(lambda own: drawing_for(self.spread, pages, own), feedback.part(0.6, 0.9))
         page = Page.add(self.layout, plan.page, self.setting.is_editable)
         frames = self.maps.draw(page, plan.maps, pages, drawing, feedback)
+        feedback.check()
         if len(frames) > 1:
             for number, (box, frame) in enumerate(zip(plan.maps, frames)):
                 self._caption_map(page, box, number, frame)
         self.header.draw(page, plan.header)
         for block, box in zip(blocks, plan.furniture.blocks):
+            feedback.check()
             block.draw(page, box, frames[0])
         if self.note:
             add_label(page, literal(self.note), plan.furniture.note, self.types.note, "note")

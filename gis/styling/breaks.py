@@ -50,26 +50,30 @@ def _round_numbers(values: Floats, classes: int) -> list[float]:
     """Of the runs of equal round steps, the one that best tells the areas apart while filling every class."""
     low, high = values[0], values[-1]
     spread = float(np.subtract(*np.quantile(values, [0.9, 0.1]))) or high - low
-    candidates = []
+    candidates, median = [], float(np.median(values))
+    sums, squares = np.concatenate([[0], np.cumsum(values - values.mean())]), len(values) * values.var()
     for step in _steps(spread, (5, 2.5, 2, 1))[:16]:
-        middle = round(float(np.median(values)) / step)
+        middle = round(median / step)
         for first in range(middle - classes, middle + 2):
             breaks = [value for index in range(first, first + classes - 1) if low < (value := index * step) <= high]
-            explained, evenness = _merits(values, breaks, classes)
+            explained, evenness = _merits(values, sums, squares, breaks, classes)
             candidates.append((explained + evenness / 2 - 0.02 * f"{step:e}".startswith("2.5"), evenness, breaks))
     _, evenness, best = max(candidates, key=lambda candidate: round(candidate[0], 9))
     # Equal steps cannot show values that differ by orders of magnitude, as counts of people do.
     return best if evenness > LEAST_EVENNESS else list(find_breaks(values, Breaks.QUANTILE, classes))
 
 
-def _merits(values: Floats, breaks: list[float], classes: int) -> tuple[float, float]:
-    """The share of the variance that lies between the classes, and the entropy of their sizes; both at most 1."""
+def _merits(values: Floats, sums: Floats, squares: float, breaks: list[float], classes: int) -> tuple[float, float]:
+    """The share of the variance that lies between the classes, and the entropy of their sizes; both at most 1.
+
+    `sums` are the running sums of the deviations from the mean, and `squares` the sum of their squares.
+    """
     ends = np.array([0, *np.searchsorted(values, breaks), len(values)])
     sizes = np.diff(ends)
-    totals = np.diff(np.concatenate([[0], np.cumsum(values - values.mean())])[ends])[sizes > 0]
+    totals = np.diff(sums[ends])[sizes > 0]
     shares = sizes[sizes > 0] / len(values)
     entropy = -np.sum(shares * np.log(shares)) / math.log(min(classes, len(values)))
-    explained = np.sum(totals**2 / sizes[sizes > 0]) / (len(values) * values.var())
+    explained = np.sum(totals**2 / sizes[sizes > 0]) / squares
     return float(explained), float(entropy - 0.1 * np.sum(sizes == 0))
 
 
