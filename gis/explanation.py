@@ -134,7 +134,7 @@ class AreaFigure:
             return
         fit = self.saved.fit(self.estimate)
         method = METHODS.get(fit.get("method", ""))
-        weight = self._field(Kind.GAMMA) if self._source("weight") is None else self._source("weight")
+        weight = self._field(Kind.GAMMA)
         if method and method.level is Level.DESIGN:
             corrected = tr("The prediction is corrected by how far it misses the households of this area's sample.")
             yield corrected if method.needs_census else tr("The figure rests on this area's sample alone.")

@@ -162,6 +162,8 @@
     <translation>Model rumah tangga memerlukan tiap variabel penyerta dengan nama dan kategori yang sama di kedua tabel.</translation></message>
 <message><source>A large change is a sign of a poor model. A region without a change was left as it was.</source>
     <translation>Perubahan yang besar menandakan model yang kurang baik. Wilayah tanpa angka perubahan tidak disesuaikan.</translation></message>
+<message><source>A lower {criterion} is better.</source>
+    <translation>{criterion} yang lebih rendah lebih baik.</translation></message>
 <message><source>A map without other labels has the first {count} areas of its table.</source>
     <translation>Pada peta tanpa label lain, hanya {count} area pertama dalam tabel yang diberi nomor.</translation></message>
 <message><source>A missing layer</source>
@@ -492,12 +494,12 @@
     <translation>Area tanpa baris</translation></message>
 <message><source>Areas without a row: {areas}.</source>
     <translation>Area tanpa baris: {areas}.</translation></message>
-<message><source>Areas, by the RSE of {label}</source>
-    <translation>Area, menurut RSE {label}</translation></message>
 <message><source>Areas, from the highest value</source>
     <translation>Area, dari nilai tertinggi</translation></message>
 <message><source>Areas, from the lowest value</source>
     <translation>Area, dari nilai terendah</translation></message>
+<message><source>Areas, in the order of the RSE ({model})</source>
+    <translation>Area, diurutkan menurut RSE ({model})</translation></message>
 <message><source>Areas: {count:,}.</source>
     <translation>Jumlah area: {count:,}.</translation></message>
 <message><source>Arithmetic, such as spending per head</source>
@@ -894,8 +896,6 @@
     <translation>Derajat</translation></message>
 <message><source>Details</source>
     <translation>Rincian</translation></message>
-<message><source>Difference</source>
-    <translation>Selisih</translation></message>
 <message><source>Differs by area</source>
     <translation>Berbeda menurut area</translation></message>
 <message><source>Differs by area and by the covariates</source>
@@ -1000,8 +1000,6 @@
     <translation>Jumlah area sama (kuantil)</translation></message>
 <message><source>Estimate</source>
     <translation>Estimasi</translation></message>
-<message><source>Estimate of {label}</source>
-    <translation>Estimasi {label}</translation></message>
 <message><source>Estimate totals too</source>
     <translation>Estimasi juga total</translation></message>
 <message><source>Estimates</source>
@@ -1740,6 +1738,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Tabel baru</translation></message>
 <message><source>Next step</source>
     <translation>Berikutnya</translation></message>
+<message><source>No</source>
+    <translation type="unfinished"></translation></message>
 <message><source>No RSE</source>
     <translation>Tanpa RSE</translation></message>
 <message><source>No answer</source>
@@ -2320,6 +2320,8 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
     <translation>Garis regresi</translation></message>
 <message><source>Relative change</source>
     <translation>Perubahan relatif</translation></message>
+<message><source>Relative difference</source>
+    <translation>Selisih relatif</translation></message>
 <message><source>Relative standard error (RSE)</source>
     <translation>Galat baku relatif (RSE)</translation></message>
 <message><source>Reliability</source>
@@ -2754,6 +2756,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Itu {share:.0%} dari jarak prediksi ke estimasi langsung.</translation></message>
 <message><source>That model could not be used ("{problem}"), so a plainer one took its place: {method}.</source>
     <translation>Model itu tidak dapat dipakai ("{problem}"), sehingga diganti dengan model yang lebih sederhana: {method}.</translation></message>
+<message><source>The AICs are of trial fits, and a difference under 2 means little.</source>
+    <translation>AIC berasal dari pendugaan percobaan, dan selisih di bawah 2 tidak banyak berarti.</translation></message>
 <message><source>The Gini coefficient runs from 0, where all are equal, to 1, where one has everything.</source>
     <translation>Rasio Gini berkisar dari 0, jika semua setara, sampai 1, jika satu orang memiliki semuanya.</translation></message>
 <message><source>The LASSO needs a sample in at least 3 areas. Choose "aic", or add more areas.</source>
@@ -3174,6 +3178,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Model lalu memberikan rentang kesejahteraan yang mungkin bagi setiap rumah tangga sensus. Estimasi area adalah nilai harapan indikator atas seluruh rumah tangganya.</translation></message>
 <message><source>The model uses no census.</source>
     <translation>Model tidak menggunakan sensus.</translation></message>
+<message><source>The model with neighbours is chosen unless its AIC is higher by 1 or more.</source>
+    <translation>Model dengan tetangga dipilih kecuali AIC-nya lebih tinggi 1 atau lebih.</translation></message>
 <message><source>The model's 95% interval should be the shorter, and overlap the direct one in nearly every area.</source>
     <translation>Selang 95% model seharusnya lebih pendek, dan bertumpang tindih dengan selang langsung di hampir semua area.</translation></message>
 <message><source>The model's estimates are {gap:.0%} above the survey's in {region}: {model} against {direct}.</source>
@@ -3184,6 +3190,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Perbandingan model</translation></message>
 <message><source>The models compared, by {column}</source>
     <translation>Perbandingan model menurut {column}</translation></message>
+<message><source>The models with and without neighbours fit about equally well. Neighbours cost little if they are needless and gain much if they are not, so the model is spatial.</source>
+    <translation>Model dengan dan tanpa tetangga hampir sama cocoknya. Tetangga hanya sedikit merugikan bila tidak diperlukan dan banyak membantu bila diperlukan, sehingga modelnya spasial.</translation></message>
 <message><source>The name "{column}" must hold one year, as in poverty_2024. Rename the column, or leave it out of this step.</source>
     <translation>Nama "{column}" harus memuat satu tahun, seperti pada miskin_2024. Ganti nama kolom itu, atau keluarkan dari langkah ini.</translation></message>
 <message><source>The name "{name}" cannot be part of a field name. Use up to 40 letters, digits and underscores.</source>

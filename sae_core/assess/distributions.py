@@ -67,12 +67,11 @@ def _histogram(of: str, transform: str, values: Floats) -> Histogram:
 
 
 def shrinkage_fields(run: Run) -> list[Field]:
-    """A linear mixed model's gamma, in the areas that have an estimate."""
-    mixed, members = run.fit.mixed, run.fit.members
-    if mixed is None or members is None:
+    """Gamma, in the areas that have an estimate; none for a model that gives the sample no single weight."""
+    fit = run.fit
+    gamma = fit.shrinkage if fit.mixed is None else fit.mixed.solution.shrinkage
+    if gamma is None or fit.members is None:
         return []
-    gamma = mixed.solution.shrinkage
-    gamma = np.where(
-        np.isfinite(run.estimates.estimate), of_every_area(gamma, members, len(run.job.data.areas)), np.nan
-    )
+    gamma = of_every_area(gamma, fit.members, len(run.job.data.areas))
+    gamma = np.where(np.isfinite(run.estimates.estimate), gamma, np.nan)
     return [model_field(Kind.GAMMA, run.estimates, run.label, gamma)]

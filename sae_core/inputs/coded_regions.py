@@ -20,6 +20,7 @@ from ..spec.types import Analysis
 from .area_columns import AreaTable, JoinedColumns
 from .areas import read_whole
 from .dataset import Areas
+from .official_codes import province_names
 from .region_rows import RegionFinder, digits_of, read_region_rows
 
 KEY = "regions"
@@ -40,8 +41,10 @@ def with_regions(
         prefixes = _prefixes(areas, spec.digits, f"{key}.digits")
         if spec.table is not None:
             names = _names_from_table(prefixes, spec, analysis, areas, tables, key, feedback)
+        elif spec.names:
+            names = _names_from_column(prefixes, columns, spec.names, f"{key}.names")
         else:
-            names = _names_from_column(prefixes, columns, spec.names, f"{key}.names") if spec.names else {}
+            names = province_names(digits_of(areas.codes)) if spec.digits == 2 else {}
         if spec.names and (nameless := sorted(set(prefixes) - {"", *names})):
             text = Message("These regions have no name, and go by their codes: {codes}.", codes=listing(nameless))
             feedback.warn("region_without_name", text, f"{key}.names")

@@ -65,7 +65,8 @@ _PAPUA = (
     },
 )
 _KNOWN = frozenset(_PROVINCES).union(*_PAPUA)
-_ISLAND_GROUPS = 3  # with fewer first digits, the codes may be any others that happen to look the same
+_ISLAND_GROUPS = 3  # different first digits, which other codes hardly have without one that is no province's
+_REGENCIES, _CITIES = range(1, 41), range(71, 80)  # the third and fourth digits
 
 
 def official_levels(digits: Sequence[str]) -> dict[int, Message]:
@@ -84,9 +85,16 @@ def begin_with_provinces(digits: Sequence[str]) -> bool:
     return {own[:2] for own in digits if own} <= _KNOWN
 
 
-def province_names(codes: Collection[str]) -> dict[str, str]:
-    """The names that these two-digit codes leave no doubt about."""
-    if not _KNOWN.issuperset(codes) or len({code[0] for code in codes}) < _ISLAND_GROUPS:
+def province_names(digits: Collection[str]) -> dict[str, str]:
+    """By their two digits; none unless the areas' codes leave no doubt that they are Indonesia's."""
+    codes = {own[:2] for own in digits if own}
+    if not _KNOWN.issuperset(codes) or not (len({code[0] for code in codes}) >= _ISLAND_GROUPS or _has_cities(digits)):
         return {}
     eastern = {code for code in codes if code not in _PROVINCES}
     return {**_PROVINCES, **next((names for names in _PAPUA if set(names) == eastern), {})}
+
+
+def _has_cities(digits: Collection[str]) -> bool:
+    """Cities count from 71, long after the last regency. Running numbers leave no such gap."""
+    numbers = {int(own[2:4]) for own in digits if len(own) in _LENGTHS}
+    return not numbers.isdisjoint(_CITIES) and numbers <= {*_REGENCIES, *_CITIES}

@@ -25,6 +25,7 @@ from ..results.format import (
     checks_of,
     fit_of,
 )
+from ..tables.models import fit_name
 
 # Okabe and Ito's colours, which stay distinct for the colour-blind; the markers do so in grey.
 BLUE, RED, GREY, INK = "#0072b2", "#d55e00", "#8c8c8c", "#222222"
@@ -78,6 +79,10 @@ class Shown:
         found = {fit["label"]: self.field(kind, fit["label"]) for fit in fits if fit["indicator"] == self.indicator}
         return {label: values for label, values in found.items() if np.isfinite(values).any()}
 
+    def model_title(self, label: str, language: Language) -> str:
+        """Of any model of the indicator."""
+        return fit_name(self.summary, FitKey(self.indicator, label)).render(language)
+
     def _column(self, kind: Kind, indicator: str | None, label: str | None) -> Floats:
         """By its meaning, since a field is renamed if the user's layer had its name. NaN if the result lacks it."""
         wanted = (kind.value, indicator, label)
@@ -96,7 +101,11 @@ class Shown:
 
     def indicator_title(self, language: Language) -> str:
         name = self.about.title.render(language)
-        return f"{name}, %" if self.about.is_rate and not self.about.is_index else self.in_unit(name, language)
+        return (
+            f"{name},\N{NO-BREAK SPACE}%"
+            if self.about.is_rate and not self.about.is_index
+            else self.in_unit(name, language)
+        )
 
 
 class _Numbers(Formatter):
@@ -153,7 +162,10 @@ def name_places(axes: Axes, names: Sequence[str]) -> None:
     room = 85 // len(names)
     folded = [textwrap.wrap(name, max(room, 1), break_long_words=False, break_on_hyphens=False) for name in names]
     upright = any(len(lines) > 3 or len(line) > room for lines in folded for line in lines)
-    texts = [shortened(name, 20) if upright else literal("\n".join(lines)) for name, lines in zip(names, folded)]
+    texts = [
+        shortened(name.replace("Kabupaten ", "Kab. "), 20) if upright else literal("\n".join(lines))
+        for name, lines in zip(names, folded)
+    ]
     axes.set_xticks(range(1, len(names) + 1))
     axes.set_xticklabels(texts, rotation=90 * upright, fontsize=min(8, 330 / len(names)))
     axes.xaxis.grid(False)

@@ -14,7 +14,7 @@ from ..arrays import Floats
 from ..fit_key import FitKey, Kind
 from ..messages import Language
 from ..results.format import fit_of, is_direct
-from ..tables.models import model_name, transform_name
+from ..tables.models import transform_name
 from .canvas import BLUE, COLOURS, GREY, INK, MARKERS, Shown, legend, name_axes, name_places, panels
 
 MOST_REGIONS = 60
@@ -45,7 +45,7 @@ def region_boxes(figure: Figure, shown: Shown, language: Language) -> None:
         drawn.append(
             _boxes(axes, [shown.scale * values[regions == name] for name in names], places, 0.8 * room, colour)
         )
-    legend(axes, list(zip(drawn, titles_of(models, language))))
+    legend(axes, list(zip(drawn, titles_of(shown, models, language))))
     name_places(axes, names)
     axes.set_xlim(0.4, len(names) + 0.6)
     name_axes(axes, "", shown.indicator_title(language))
@@ -76,13 +76,13 @@ def boxes_by_model(axes: Axes, shown: Shown, models: Mapping[str, Floats], langu
     """Each over its name."""
     for place, (values, (colour, _)) in enumerate(zip(models.values(), looks_of(shown, models)), 1):
         _boxes(axes, [values], [place], 0.5, colour)
-    name_places(axes, titles_of(models, language))
+    name_places(axes, titles_of(shown, models, language))
     axes.set_xlim(0.4, len(models) + 0.6)
 
 
-def titles_of(models: Iterable[str], language: Language) -> list[str]:
+def titles_of(shown: Shown, models: Iterable[str], language: Language) -> list[str]:
     """From their labels."""
-    return [model_name(label).render(language) for label in models]
+    return [shown.model_title(label, language) for label in models]
 
 
 def looks_of(shown: Shown, models: Iterable[str]) -> list[tuple[str, str]]:

@@ -14,7 +14,6 @@ from ..results.format import (
     is_direct,
 )
 from ..results.result import CAUTION_RSE, RELIABLE_RSE
-from ..tables.models import model_name
 from .canvas import (
     BLUE,
     GREY,
@@ -48,7 +47,7 @@ def direct_against_model(figure: Figure, shown: Shown, language: Language) -> No
         entries.append((axes.plot(ends, fitted, "--", color=RED, linewidth=1.2)[0], language.say("Regression line")))
     name_axes(
         axes,
-        shown.in_unit(language.say("Estimate of {label}", label=model_name(shown.label)), language),
+        shown.in_unit(shown.model_title(shown.label, language), language),
         shown.in_unit(language.say("Direct estimate"), language),
     )
     legend(axes, entries)
@@ -77,10 +76,11 @@ def rse_by_area(figure: Figure, shown: Shown, language: Language) -> None:
         axes.plot(ranks + 1, rse[order[ranks]], color=colour, marker=marker, markersize=size, linewidth=size / 5)[0]
         for rse, (colour, marker) in zip(models.values(), looks_of(shown, models))
     ]
-    legend(axes, list(zip(lines, titles_of(models, language))))
+    legend(axes, list(zip(lines, titles_of(shown, models, language))))
     named = name_areas(axes, shown, order)
+    first = shown.model_title(next(iter(models)), language)
     _rse_axis(
-        axes, models, "" if named else language.say("Areas, by the RSE of {label}", label=next(iter(models))), language
+        axes, models, "" if named else language.say("Areas, in the order of the RSE ({model})", model=first), language
     )
     say_if_thinned(axes, len(ranks), len(order), language)
 
@@ -97,7 +97,7 @@ def rse_against_sample_size(figure: Figure, shown: Shown, language: Language) ->
         of_areas(dots(axes, sizes + offset, rse, *look), range(len(rse)))
         for rse, look, offset in zip(models.values(), looks, offsets)
     ]
-    legend(axes, list(zip(drawn, titles_of(models, language))))
+    legend(axes, list(zip(drawn, titles_of(shown, models, language))))
     _rse_axis(axes, models, language.say("Sample size"), language)
 
 
@@ -138,7 +138,7 @@ def compared_intervals(figure: Figure, shown: Shown, language: Language) -> None
         axes.vlines(ranks + 1 + side, lower, upper, colour, linewidth=1.3 if few else 0.5, alpha=0.6)
         drawn = axes.scatter(ranks + 1 + side, middle, 14 if few else 3, colour, marker=marker, linewidths=0, zorder=3)
         of_areas(drawn, order[ranks])
-        entries.append((drawn, model_name(str(label)).render(language)))
+        entries.append((drawn, shown.model_title(str(label), language)))
     legend(axes, entries)
     name_areas(axes, shown, order)
     name_axes(axes, "" if few else language.say("Rank, from the highest estimate"), shown.indicator_title(language))

@@ -12,13 +12,13 @@ from ..results.format import (
     StoredLassoCurve,
     StoredSpline,
 )
+from ..selection.stepwise import STAYS_BELOW
 from ..tables.choice import BY_P_VALUE, SELECTION_VALUES
 from ..tables.table import number
 from .canvas import BLUE, COLOURS, GREY, INK, RED, Shown, legend, name_axes, panels, shortened
 
 MOST_TRACES = 9
 MOST_CURVES = 6
-P_LIMIT = 0.05
 
 
 def selection_path(figure: Figure, shown: Shown, language: Language) -> None:
@@ -37,7 +37,7 @@ def selection_path(figure: Figure, shown: Shown, language: Language) -> None:
     ]
     axes.plot([step["value"] for step in steps], "o-", color=BLUE, markersize=4, linewidth=1)
     if selection["method"] in BY_P_VALUE:
-        limit = axes.axhline(P_LIMIT, color=RED, linewidth=0.8, linestyle=":")
+        limit = axes.axhline(STAYS_BELOW, color=RED, linewidth=0.8, linestyle=":")
         legend(axes, [(limit, language.say("A covariate stays below this line"))])
         axes.set_ylim(0, 1.03)
     axes.set_xticks(range(len(steps)))

@@ -53,7 +53,13 @@ def _stored(found: Recommendation) -> StoredAuto:
     return {
         "reason": stored_message(explanation(found)),
         "candidates": [
-            {"method": model.method, "transform": model.transform, "aic": aic, "chosen": model == found.model}
+            {
+                "method": model.method,
+                "transform": model.transform,
+                "spatial": model.spatial or recommendation.METHODS[model.method].spatial,
+                "aic": aic,
+                "chosen": model == found.model,
+            }
             for model, aic in found.tried.items()
         ],
     }

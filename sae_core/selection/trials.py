@@ -64,6 +64,11 @@ def spatial_if_better(job: Job, found: Recommendation, method: str, aic: Aic, **
     found, gain = replace(found, tried=tried), tried[plain] - tried[spatial]
     if gain > SPATIAL_GAIN:
         why = Message("Borrowing from neighbours improves the fit, so the model is spatial.")
+        if gain <= WORTHWHILE:
+            why = Message(
+                "The models with and without neighbours fit about equally well. Neighbours cost little if they are "
+                "needless and gain much if they are not, so the model is spatial."
+            )
         return replace(found, fallbacks=(plain, *found.fallbacks)).changed(spatial, why)
     why = Message("Borrowing from neighbours hardly improves the fit, so the model is {method}.", method=plain.method)
     return found.changed(plain, why)

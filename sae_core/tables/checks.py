@@ -12,6 +12,7 @@ from ..results.format import (
     checks_of,
     skipped_of,
 )
+from .choice import compared_spatial
 from .table import Table, in_unit, number, p_value, stored_text
 
 _Line = tuple[str, str, Optional[float]]  # the test, its figure and its p-value
@@ -58,7 +59,7 @@ def skipped_table(fit: StoredFit, language: Language) -> Table:
     rows = tuple(
         (language.say(title), stored_text(skipped[name], language))
         for name, title in _TITLES.items()
-        if name in skipped
+        if name in skipped and not (name == "spatial_test" and compared_spatial(fit))
     )
     headings = (language.say("Check"), language.say("Reason"))
     return Table("skipped", language.say("Checks that were not made"), headings, rows, text_columns=2)

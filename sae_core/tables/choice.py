@@ -38,21 +38,39 @@ def auto_reason(auto: StoredAuto, language: Language) -> str:
     return titled(Message.from_json(auto["reason"])).render(language)
 
 
+def compared_spatial(fit: StoredFit) -> bool:
+    """Whether "auto" tried a model with neighbours beside one without."""
+    return "auto" in fit and len({row.get("spatial") for row in fit["auto"]["candidates"]}) > 1
+
+
 def auto_table(fit: StoredFit, language: Language) -> Table | None:
-    """The models that "auto" tried, with its reason as the note."""
+    """The models that "auto" tried. The note gives its reason, and says why the lowest AIC need not win."""
     if "auto" not in fit:
         return None
+    answers = {True: language.say("Yes"), False: language.say("No")}
     rows = tuple(
         (
             model_name(row["method"]).render(language),
             transform_name(row["transform"]).render(language) if row["transform"] else "",
-            language.say("Yes") if row["chosen"] else "",
+            answers[row["spatial"]] if compared_spatial(fit) else "",
+            answers[True] if row["chosen"] else "",
             number(row["aic"], language, ",.1f"),
         )
         for row in fit["auto"]["candidates"]
     )
-    headings = (language.say("Method"), language.say("Transform"), language.say("Chosen"), language.say("AIC"))
-    return Table("auto", language.say("Automatic choice"), headings, rows, auto_reason(fit["auto"], language), 3)
+    headings = (
+        language.say("Method"),
+        language.say("Transform"),
+        language.say("Neighbours"),
+        language.say("Chosen"),
+        language.say("AIC"),
+    )
+    notes = [auto_reason(fit["auto"], language)]
+    if len(rows) > 1:
+        notes.append(language.say("The AICs are of trial fits, and a difference under 2 means little."))
+    if compared_spatial(fit):
+        notes.append(language.say("The model with neighbours is chosen unless its AIC is higher by 1 or more."))
+    return Table("auto", language.say("Automatic choice"), headings, rows, " ".join(notes), 4)
 
 
 def selection_table(fit: StoredFit, language: Language) -> Table | None:

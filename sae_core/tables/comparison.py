@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, cast
 
 from ..fit_key import FitKey
 from ..messages import ENGLISH, Language
@@ -15,7 +15,7 @@ from ..results.format import (
     Summary,
     fit_of,
 )
-from .models import model_name
+from .models import fit_name
 from .table import Table, in_unit, number, without_empty_columns
 from .verdict import DISCREDITED, is_discredited
 
@@ -27,20 +27,25 @@ def comparison_tables(summary: Summary, indicator: str, language: Language = ENG
     if not rows:
         return []
     fit = fit_of(summary, FitKey(indicator, rows[0]["label"]))
+    names = {row["label"]: fit_name(summary, FitKey(indicator, row["label"])).render(language) for row in rows}
+    failed = [name for label, name in names.items() if is_discredited(summary, FitKey(indicator, label))]
+    rows = [_renamed(row, names[row["label"]]) for row in rows]
     whole = [row for row in rows if row["group"] is None]
     grouped = sorted((row for row in rows if row["group"] is not None), key=lambda row: row["group"] or "")
     tables = [_overview(whole, fit, language), *_unsampled(whole, fit, language)]
     tables.append(_spread([_shared(row) for row in whole], language))
     if grouped:
         tables.append(_by_group(grouped, comparison["by"] or "", fit, language))
-    if failed := [_name(row, language) for row in whole if is_discredited(summary, FitKey(indicator, row["label"]))]:
+    if failed:
         warning = language.say("{heading}: {finding}", heading=failed, finding=DISCREDITED)
         tables = [replace(table, note=f"{warning} {table.note}".strip()) for table in tables]
     return [without_empty_columns(table) for table in tables]
 
 
-def _name(row: StoredPrecision, language: Language) -> str:
-    return model_name(row["label"]).render(language)
+def _renamed(row: StoredRow, name: str) -> StoredRow:
+    """With the name that is printed in place of the label, in its parts too."""
+    parts = {part: {**row[part], "label": name} for part in ("sampled", "unsampled") if part in row}
+    return cast(StoredRow, {**row, **parts, "label": name})
 
 
 def _shared(row: StoredRow) -> StoredPrecision:
@@ -63,7 +68,7 @@ def _precision_headings(language: Language) -> tuple[str, ...]:
 
 def _precision(row: StoredPrecision, fit: StoredFit, language: Language) -> tuple[str, ...]:
     return (
-        _name(row, language),
+        row["label"],
         number(row["rse"]["median"] if row["rse"] else None, language, ".1f"),
         *(
             number(count, language, ",")
@@ -99,7 +104,10 @@ def _overview(rows: Sequence[StoredRow], fit: StoredFit, language: Language) -> 
         )
     if several_sets:
         notes.append(language.say("Compare an AIC only with those that have the same number in brackets."))
-    if any(row["aic"] is not None or row["looic"] is not None for row in rows):
+    criteria = [name.upper() for name in ("aic", "looic") if any(row.get(name) is not None for row in rows)]
+    if len(criteria) == 1:
+        notes.append(language.say("A lower {criterion} is better.", criterion=criteria[0]))
+    elif criteria:
         notes.append(language.say("Lower is better for AIC and for LOOIC, but one cannot be compared with the other."))
     headings = (*_precision_headings(language), language.say("AIC"), language.say("LOOIC"))
     cells = tuple(
@@ -133,7 +141,7 @@ def _spread(rows: Sequence[StoredPrecision], language: Language) -> Table:
     }
     cells = tuple(
         (
-            _name(row, language),
+            row["label"],
             number(row["areas"], language, ","),
             *(number(row["rse"][name] if row["rse"] else None, language, ".1f") for name in columns),
         )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ..messages import Language, phrase
 from ..results.format import (
     StoredFit,
@@ -24,6 +26,8 @@ def regions_table(fit: StoredFit, language: Language) -> Table | None:
     """The model's aggregates against the survey's."""
     if not (brown := checks_of(fit).get("brown")):
         return None
+    if all(math.isclose(row["model"], row["direct"], rel_tol=1e-9) for row in brown["aggregates"]):
+        return None  # the model was benchmarked to these very figures
     rows = tuple(
         (
             language.say("All areas together") if row["column"] is None else row["region"],
@@ -38,7 +42,13 @@ def regions_table(fit: StoredFit, language: Language) -> Table | None:
     if brown["regions"] > len(rows):
         shown = language.say("Of {count:,} regions, those that differ most are shown.", count=brown["regions"] - 1)
         note = f"{note} {shown}"
-    headings = (language.say("Region"), language.say("Direct"), language.say("Model"), language.say("Difference"), "z")
+    headings = (
+        language.say("Region"),
+        language.say("Direct"),
+        language.say("Model"),
+        language.say("Relative difference"),
+        "z",
+    )
     return Table("regions", language.say("Model against survey in larger regions"), headings, rows, note)
 
 

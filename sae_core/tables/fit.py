@@ -100,7 +100,7 @@ def _parameters(fit: StoredFit, language: Language) -> Table:
         (language.say("Failed bootstrap replicates"), fit.get("failed_replicates"), ",", None),
     ]
     rows = tuple(
-        (name, number(value, language, spec), _interval(interval, language))
+        (name, number(value, language, spec), _interval(interval, language, spec))
         for name, value, spec, interval in entries
         if isinstance(value, (int, float))
     )
@@ -108,8 +108,10 @@ def _parameters(fit: StoredFit, language: Language) -> Table:
     return Table("parameters", language.say("The fitted model"), headings, rows)
 
 
-def _interval(ends: StoredInterval | None, language: Language) -> str:
+def _interval(ends: StoredInterval | None, language: Language, spec: str = "") -> str:
     if ends is None:
         return ""
-    lower, upper = (number(end, language, "" if abs(end) >= 100 else ".3g") for end in (ends["lower"], ends["upper"]))
+    lower, upper = (
+        number(end, language, spec or ("" if abs(end) >= 100 else ".3g")) for end in (ends["lower"], ends["upper"])
+    )
     return language.say("{lower} to {upper}", lower=lower, upper=upper)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from ..analysis.model_options import OPTIONS
 from ..analysis.registry import METHODS
+from ..fit_key import FitKey, without_period
 from ..messages import Message
+from ..results.format import Summary, fit_of
 
 
 def model_name(label: str, method: str = "") -> Message:
@@ -19,6 +21,18 @@ def model_name(label: str, method: str = "") -> Message:
     if method not in METHODS or method == stem:
         return name
     return Message("{heading}: {finding}", heading=[name], finding=Message(METHODS[method].title))
+
+
+def fit_name(summary: Summary, key: FitKey) -> Message:
+    """As short as tells it from the result's other models. An automatic choice goes by the method that it chose."""
+    fit = fit_of(summary, key)
+    asked = without_period(key.label, fit["period"]) if "period" in fit else key.label
+    ran = fit.get("method", asked)
+    if asked not in METHODS or ran not in METHODS or ran == asked:
+        return model_name(key.label)
+    as_named = ran + key.label.removeprefix(asked)
+    is_taken = any(other["label"] == as_named for other in summary["fits"].values())
+    return model_name(key.label, ran) if is_taken else model_name(as_named)
 
 
 def transform_name(transform: str) -> Message:

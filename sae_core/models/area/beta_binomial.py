@@ -86,8 +86,7 @@ def _mean_and_variance(moments: Floats) -> tuple[Floats, Floats]:
 
 
 def _sources(job: Job, model: RateModel, posterior: Mixture) -> Sources:
-    """Given phi, an area's mean is its own rate and the regression's, weighed as its size to phi."""
-    modes, counts = posterior.modes, model.counts
+    modes = posterior.modes
     alone = posterior.average([special.expit(mode.logit - mode.solution.effects) for mode in modes])
     together = posterior.average([special.expit(mode.logit) for mode in modes])
     return sources_of(
@@ -95,7 +94,6 @@ def _sources(job: Job, model: RateModel, posterior: Mixture) -> Sources:
         len(job.data.areas),
         covariates=model.top * alone,
         neighbours=model.top * together if job.model.spatial else None,
-        weight=posterior.average([counts.size / (counts.size + mode.phi) for mode in modes]),
     )
 
 
@@ -116,6 +114,8 @@ def _describe(model: RateModel, posterior: Mixture) -> Fit:
         coefficient_se=dict(zip(names, np.sqrt(covariance.diagonal()).tolist())),
         covariance=covariance,
         effects=posterior.average([mode.solution.effects for mode in modes]) if spatial else None,
+        # Given phi, an area's mean is its own rate and the regression's, weighed as its size to phi.
+        shrinkage=posterior.average([model.counts.size / (model.counts.size + mode.phi) for mode in modes]),
         converged=all(mode.converged for mode in modes),
         details=FitDetails(link="logit", phi=phi, sigma2_spatial=spatial),
         members=model.areas.members,

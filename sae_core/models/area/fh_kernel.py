@@ -74,10 +74,10 @@ def _estimate(job: Job, indicator: str) -> Estimates:
 
     point = within_range(job, indicator, data.unit, on_map(found.estimate[:, 0]))
     kernel = Kernel(smoother.bandwidth, job.model.bandwidth is None, float(smoother.leverage.sum()))
-    weight = _shrinkage(data, found.sigma2_u)[:, 0]
-    sources = {"covariates": on_map(found.curve[:, 0]), "weight": on_map(weight), "blend": point}
+    gamma = _shrinkage(data, found.sigma2_u)[:, 0]
+    sources = {"covariates": on_map(found.curve[:, 0]), "blend": point}
     details, effects = FitDetails(kernel=kernel, sources=sources), (found.estimate - found.curve)[:, 0]
-    fit = Fit(effects=effects, sigma2_u=sigma2_u, members=data.members, details=details)
+    fit = Fit(effects=effects, shrinkage=gamma, sigma2_u=sigma2_u, members=data.members, details=details)
     if job.model.mse == "none":
         return Estimates.bare(indicator, data.unit, point, fit)
     errors = _bootstrap(job, smoothers, data, found, feedback)

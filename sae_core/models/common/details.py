@@ -11,8 +11,8 @@ from ...arrays import Floats
 Entries = Mapping[str, Any]
 # What each area's figure was made from, before any benchmarking. A fit has some of these:
 # "covariates", what they alone predict; "neighbours", that with the neighbours' samples; "periods", that with the
-# other periods' too; "sample", what its own sample says; "weight", the sample's, where the fit has no field for gamma;
-# "blend", what they give together. The run adds "unadjusted", the estimate that benchmarking started from.
+# other periods' too; "sample", what its own sample says; "blend", what they give together.
+# The run adds "unadjusted", the estimate that benchmarking started from.
 Sources = Mapping[str, Floats]
 
 

@@ -60,6 +60,7 @@ class Fit:
     coefficient_se: Mapping[str, float] = field(default_factory=dict)
     covariance: Floats | None = None  # of the coefficients, if it has neither `mixed` nor `joint`
     effects: Floats | None = None  # likewise: the predicted effect of each member, or without `members` of each area
+    shrinkage: Floats | None = None  # likewise: the weight of each member's own sample, if it has one
     sigma2_u: float | None = None
     sigma2_e: float | None = None
     rho: float | None = None

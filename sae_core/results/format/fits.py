@@ -47,6 +47,7 @@ class StoredCandidate(TypedDict):
 
     method: str  # the method's id
     transform: str | None  # as in the analysis file
+    spatial: bool  # whether it borrows from neighbours
     aic: float  # comparable among the candidates
     chosen: bool  # whether it won
 

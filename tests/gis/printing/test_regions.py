@@ -43,6 +43,7 @@ def test_a_province_is_named_only_where_its_code_leaves_no_doubt():
     assert province_names({"11", "32", "91", "92"})["91"] == "Papua"
     assert "91" not in province_names({"11", "32", "91"})
     assert province_names({"11", "12", "13"}) == province_names({"11", "32", "44"}) == {}
+    assert province_names([f"32{number:02}" for number in range(1, 80)]) == {}
 
 
 def test_the_ministrys_sub_districts_have_six_digits_and_those_of_bps_seven():

@@ -48,3 +48,19 @@ def test_the_histograms_are_of_the_households_values_and_of_their_logarithms():
     plain, logged = result.summary["fits"]["mean_ebp"]["diagnostics"]["histograms"]
     assert sum(plain["counts"]) + plain["beyond"] == len(sample)
     assert logged["counts"] == np.histogram(np.log(sample.spending), len(logged["counts"]))[0].tolist()
+
+
+def test_the_beta_binomial_weighs_a_sample_by_its_size_and_the_kernel_model_by_its_variance():
+    rng = np.random.default_rng(3)
+    size = rng.integers(30, 300, MAP.size)
+    rate = rng.binomial(size, rng.beta(8, 32, MAP.size)) / size
+    rates = published_areas(rng, MAP)
+    rates = rates.assign(y=np.where(rates.y.notna(), rate, np.nan), variance=rate * (1 - rate) / size, n=size)
+    direct = {"y": {"estimate": "y", "variance": "variance", "unit": "proportion", "sample_size": "n"}}
+    models = ({"method": method, "covariates": ["x"]} for method in ("beta_binomial", "fh_kernel"))
+    result = run_areas(rates, None, *models, direct=direct)
+    fits, sampled = result.summary["fits"], rates.y.notna()
+    phi, variance = fits["y_beta_binomial"]["phi"], fits["y_fh_kernel"]["sigma2_u"]
+    # The field averages over phi, of which the summary has the middle.
+    assert_allclose(result["y_beta_binomial_gamma"], np.where(sampled, size / (size + phi), 0), atol=0.01)
+    assert_allclose(result["y_fh_kernel_gamma"], np.where(sampled, variance / (variance + rates.variance), 0))

@@ -7,14 +7,21 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from sae_mapper.sae_core.messages import ENGLISH
 from sae_mapper.sae_core.plots.catalogue import PLOTS, Shown, draw_plot
-from sae_mapper.sae_core.plots.distributions import titles_of
 from support.worlds import Lattice, households, published_areas, run_areas, run_households, sample_of
 
 MAP = Lattice(6, 7)
 ROUNDING = 6e-3  # the summary keeps about four digits of a plot's points
 COVARIATES = ["x", "noise", "other"]
+TITLES = [
+    "Direct estimate",
+    "Fay-Herriot",
+    "Spatial Fay-Herriot",
+    "Bayesian Beta",
+    "aic",
+    "backward",
+    "lasso",
+]
 
 
 @pytest.fixture(scope="module")
@@ -90,12 +97,12 @@ def test_direct_estimates_stand_against_the_models_with_the_diagonal_and_the_reg
     assert_allclose(equal.get_data(), [ends, ends], atol=ROUNDING)
     line = rates.summary["fits"]["y_fh"]["diagnostics"]["brown"]["regression"]
     assert_allclose(regression.get_data(), [ends, 100 * line["intercept"] + line["slope"] * ends], atol=2 * ROUNDING)
-    assert (axes.get_xlabel(), axes.get_ylabel()) == ("Estimate of Fay-Herriot (%)", "Direct estimate (%)")
+    assert (axes.get_xlabel(), axes.get_ylabel()) == ("Fay-Herriot (%)", "Direct estimate (%)")
 
 
 def test_each_box_holds_the_quartiles_of_its_models_rse(rates):
     (axes,) = panels_of(rates, "rse", "fh")
-    assert [text.replace("\n", " ") for text in texts(axes.get_xticklabels())] == titles_of(labels_of(rates), ENGLISH)
+    assert [text.replace("\n", " ") for text in texts(axes.get_xticklabels())] == TITLES
     assert len(axes.collections) == len(labels_of(rates))
     for place, label, box, lines in zip(axes.get_xticks(), labels_of(rates), axes.collections, axes.lines[::2]):
         lower, median, upper = np.nanquantile(rates[f"y_{label}_rse"], [0.25, 0.5, 0.75])
@@ -117,7 +124,7 @@ def test_the_limits_of_reliability_are_marked_where_the_rse_reaches_them(table):
 
 def test_each_models_rse_stands_at_the_areas_sample_size(rates, table):
     (axes,), sampled = panels_of(rates, "sample_size", "fh"), table.y.notna()
-    assert texts(axes.get_legend().get_texts()) == titles_of(labels_of(rates), ENGLISH)
+    assert texts(axes.get_legend().get_texts()) == TITLES
     assert len(axes.collections) == len(labels_of(rates))
     for label, drawn in zip(labels_of(rates), axes.collections):
         x, y = points(drawn)[:, np.isfinite(points(drawn)[1])]
@@ -170,7 +177,7 @@ def test_a_household_models_fitted_values_stay_on_its_own_scale_though_it_estima
     intercept, slope = result.summary["fits"]["p0_ebp"]["coefficients"].values()
     fitted = np.sort(intercept + slope * survey.x)
     assert_allclose(np.sort(points(axes.collections[0])[0]), fitted, atol=1e-3 * np.ptp(fitted))
-    assert "%" not in axes.get_xlabel() and ('"log"' in axes.get_xlabel()) == (transform == "log")
+    assert "%" not in axes.get_xlabel() and ('"Logarithm"' in axes.get_xlabel()) == (transform == "log")
 
 
 def test_morans_plots_hold_each_area_against_its_neighbours_with_morans_i_as_the_slope(rates, table, by_hand):

@@ -76,7 +76,11 @@ def test_rates_are_plotted_in_percent(rates):
 
 @pytest.mark.parametrize(
     ("name", "unit", "wanted"),
-    [("rent", "amount", "rent (Rp)"), ("gini", "amount", "Gini coefficient"), ("rent", "percent", "rent, %")],
+    [
+        ("rent", "amount", "rent (Rp)"),
+        ("gini", "amount", "Gini coefficient"),
+        ("rent", "percent", "rent,\N{NO-BREAK SPACE}%"),
+    ],
 )
 def test_the_currency_is_on_the_axis_of_an_amount_of_money(name, unit, wanted):
     table = published_areas(np.random.default_rng(4), MAP)

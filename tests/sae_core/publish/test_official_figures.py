@@ -85,6 +85,17 @@ def test_regions_from_the_codes_serve_as_levels_and_groups_and_namesakes_stay_ap
     assert [row["group"] for row in result.summary["comparison"]["rows"]] == [None, "3201", "3210", "3271"]
 
 
+@pytest.mark.parametrize(("third", "names"), [("36.71", ("Banten", "Jawa Barat")), ("36.02", ("32", "36"))])
+def test_provinces_get_their_names_where_a_citys_code_shows_that_they_are_indonesias(office, third, names):
+    codes = [f"{regency}.0{number}0" for regency in ("32.01", "32.10", third) for number in (1, 2, 3)]
+    columns = {"code": codes, "people": PEOPLE, "p": np.linspace(0.06, 0.1, 9), "se": 0.02}
+    office.areas = office.write("two.csv", columns, id="code", population="people")
+    official = {"by": "Province", "to": {"p0": {"32": 0.07, "36": 0.06}}}
+    result = run(office, official, regions={"Province": {"digits": 2}}, aggregate=["Province"])
+    assert result.levels[0].regions == names
+    assert np.average(result["p0_direct"][:6], weights=PEOPLE[:6]) == pytest.approx(0.07)
+
+
 def test_regions_that_the_codes_do_not_give_are_refused(office):
     with refusal("several names", key="regions.Wide.names"):
         run(office, regions={"Wide": {"digits": 2, "names": "regency"}})

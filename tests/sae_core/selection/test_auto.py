@@ -4,8 +4,13 @@ import numpy as np
 import pytest
 
 from sae_mapper.sae_core.errors import AnalysisError
+from sae_mapper.sae_core.fit_key import FitKey
 from sae_mapper.sae_core.messages import Language
+from sae_mapper.sae_core.selection.auto import _stored
+from sae_mapper.sae_core.selection.trials import Recommendation, spatial_if_better
+from sae_mapper.sae_core.spec.types import ModelSpec
 from sae_mapper.sae_core.tables.choice import auto_table
+from sae_mapper.sae_core.tables.models import fit_name
 from support.checked import MAP, skewed_areas, survey_and_census
 from support.worlds import households, published_areas, run_areas, run_households
 
@@ -118,7 +123,29 @@ def test_a_faulty_file_of_neighbours_is_not_taken_for_having_none(tmp_path):
 
 
 def test_readers_are_told_the_chosen_model_by_its_title_and_the_summary_keeps_its_id():
-    table = published_areas(np.random.default_rng(2), MAP, sd=1.2, rho=0.85)
+    table = published_areas(np.random.default_rng(2), MAP, sd=1.2, rho=0.0)
     fit = run_areas(table, MAP, AUTO).summary["fits"]["y_auto"]
-    assert "it is Spatial Fay-Herriot." in auto_table(fit, Language()).note
-    assert "it is sfh." in fit["auto"]["reason"]["message"]
+    assert "the model is Fay-Herriot." in auto_table(fit, Language()).note
+    assert "the model is fh." in fit["auto"]["reason"]["message"]
+
+
+def test_a_close_call_for_neighbours_is_not_called_a_better_fit_and_the_table_tells_the_twins_apart():
+    def choice(aic_with_neighbours):
+        plain = Recommendation(("y",), ModelSpec(method="beta_binomial"), ())
+        found = spatial_if_better(
+            None, plain, "beta_binomial", lambda model: aic_with_neighbours if model.spatial else 100.0, spatial=True
+        )
+        return found.model.spatial, str(found.reasons[-1]), auto_table({"auto": _stored(found)}, Language())
+
+    assert choice(97.0)[:2] == (True, "Borrowing from neighbours improves the fit, so the model is spatial.")
+    assert choice(101.1)[0] is False
+    is_spatial, reason, table = choice(100.7)
+    assert is_spatial and "about equally well" in reason and "unless its AIC is higher by 1" in table.note
+    assert table.rows == (("Beta-binomial", "", "No", "", "100.0"), ("Beta-binomial", "", "Yes", "Yes", "100.7"))
+
+
+def test_the_choice_goes_by_its_methods_name_unless_another_model_has_it():
+    table, key = published_areas(np.random.default_rng(2), MAP), FitKey("y", "auto")
+    assert str(fit_name(run_areas(table, None, AUTO).summary, key)) == "Fay-Herriot"
+    both = run_areas(table, None, AUTO, {"method": "fh"}).summary
+    assert str(fit_name(both, key)) == "Automatic choice: Fay-Herriot"
