@@ -1,4 +1,4 @@
-"""Turn a stretch of whole CSV lines into columns. It runs on worker threads, where pandas releases Python's lock."""
+"""Turn a stretch of whole CSV lines into columns. It runs on worker threads, mostly without Python's lock."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from .plain_csv import parse_plain
 from .row_shapes import RowShapes
 from .source import Request
 
@@ -57,6 +58,12 @@ def last_row_end(data: bytes) -> int:
 
 def parse_block(data: bytes, shape: Shape, request: Request) -> pd.DataFrame:
     """One row for each record, blank ones included. `data` is UTF-8 and ends with a line break."""
+    frame = parse_plain(data, shape.delimiter, shape.usual_cells, request)
+    return parse_by_pandas(data, shape, request) if frame is None else frame
+
+
+def parse_by_pandas(data: bytes, shape: Shape, request: Request) -> pd.DataFrame:
+    """As `parse_block`, for any cells and any rows."""
     names = [str(column) for column in range(shape.width)]
     # From version 3.1, pandas makes numbers of categories that all look like numbers, so 0101 would lose its zero.
     guard = ["text" if column in request.as_text else "0" for column in range(shape.width)]

@@ -30,7 +30,7 @@ from .header import find_header
 from .row_shapes import RowShapes
 from .source import SAMPLE_ROWS, Blocks, Reading, Request, Source, damaged
 
-BLOCK_BYTES = 1 << 22
+BLOCK_BYTES = 1 << 21
 _HEAD_BYTES = 1 << 18
 _LONGEST_ROW = 1 << 25
 _WORKERS = 2
