@@ -21,7 +21,7 @@ def thread_count() -> int:
 
 def in_threads(work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator[Outcome]:
     """`map`, in order. `work` draws no random numbers, so the outcome is the same for any number of threads."""
-    threads = min(thread_count(), len(items))
+    threads = min(thread_count(), len(items)) if len(items) > 1 else 1
     if threads < 2:
         yield from map(work, items)
         return

@@ -59,12 +59,11 @@ def _borders(lower: sparse.coo_matrix, parents: list[int]) -> Ints:
     above[rank] = np.append(rank, size)[parents]
     for column, parent in enumerate(parents):
         descendants[parent] += descendants[column] + 1
-    keys: Ints = np.sort(rank[lower.row].astype(np.int64) * size + rank[lower.col])
-    rows, entries = keys // size, keys % size
+    rows, entries = np.divmod(np.sort(rank[lower.row].astype(np.int64) * size + rank[lower.col]), size)
     following = np.where(rows == np.append(rows[1:], -1), np.roll(entries, -1), rows)
     meetings = _largest_between(above, entries, following)  # in postorder, that is the lowest common ancestor
     totals = np.append(0, np.cumsum(np.bincount(entries, minlength=size) - np.bincount(meetings, minlength=size)))
-    return totals[rank + 1] - totals[rank - descendants[:size]]
+    return totals[rank + 1] - totals[rank - np.array(descendants[:size], dtype=int)]
 
 
 def _largest_between(values: Ints, starts: Ints, stops: Ints) -> Ints:

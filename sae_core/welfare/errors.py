@@ -40,10 +40,14 @@ class ErrorModel:
             residuals = residuals / np.exp(areas.log_sd + areas.doubt**2)[layout.area]
         sd = math.sqrt(np.average(residuals**2, weights=layout.weight))
         residuals = residuals / sd
-        if self.is_plain:
-            sd = math.sqrt(solution.scale * (1 + solution.parameters.cluster))
         shape = Shape.of_residuals(residuals, layout.weight) if self.empirical else NORMAL
-        return HouseholdErrors(self, shape, sd, areas, layout, residuals)
+        found = HouseholdErrors(self, shape, sd, areas, layout, residuals)
+        return replace(self.plain(solution), residuals=residuals) if self.is_plain else found
+
+    def plain(self, solution: Solution) -> HouseholdErrors:
+        """Normal errors of the fit's own variance. They lack the residuals, which no prediction then needs."""
+        layout, sd = layout_of(solution), math.sqrt(solution.scale * (1 + solution.parameters.cluster))
+        return HouseholdErrors(self, NORMAL, sd, AreaSpread.even(layout.areas), layout, np.empty(0))
 
 
 @dataclass(frozen=True)

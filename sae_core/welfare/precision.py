@@ -72,15 +72,15 @@ class Errors:
         self._kept: list[Floats] = []
 
     def add(self, truth: Floats, estimate: Floats, level_error: Floats) -> None:
-        """Count one replicate. `level_error` is its error in x'beta + v."""
+        """Count one replicate, or one for each row. `level_error` is its error in x'beta + v."""
+        truth, estimate, level_error = np.atleast_2d(truth, estimate, level_error)
         on_link = self.link.forward(truth) - self.link.forward(estimate)
-        self.count += 1
-        self._squares += (estimate - truth) ** 2
-        self._link_squares += on_link**2
-        self._level_squares += level_error**2
-        self._products += level_error * on_link
-        if self.count * len(truth) <= KEPT_NUMBERS:
-            self._kept.append(np.nan_to_num(on_link))
+        self._kept += list(np.nan_to_num(on_link[: max(KEPT_NUMBERS // on_link.shape[1] - self.count, 0)]))
+        self.count += len(truth)
+        self._squares += np.sum((estimate - truth) ** 2, axis=0)
+        self._link_squares += np.sum(on_link**2, axis=0)
+        self._level_squares += np.sum(level_error**2, axis=0)
+        self._products += np.sum(level_error * on_link, axis=0)
 
     @property
     def mse(self) -> Floats:

@@ -37,7 +37,12 @@ class Predictor:
 
     def predict(self, solution: Solution, values: Floats | None = None) -> Floats:
         """Each indicator's expectation given the sample."""
-        return self.welfare(solution, values).expected(solution.effects, solution.effect_variances)
+        if self.errors.is_plain and values is not None:
+            transform = self.transform_of(values, solution.parameters.transform)
+            welfare = Welfare(self.targets, transform, solution.beta, self.errors.plain(solution))
+        else:
+            welfare = self.welfare(solution, values)
+        return welfare.expected(solution.effects, solution.effect_variances)
 
     def noise(self, welfare: Welfare, solution: Solution, effects: Floats) -> Floats:
         """The finite population's variance at these effects."""

@@ -24,6 +24,7 @@ from .predictor import Predictor
 from .welfare import Welfare
 
 CELLS_FOR_THREADS = 20_000
+COUNTED_TOGETHER = 20  # replicates
 
 
 @dataclass(frozen=True)
@@ -73,10 +74,12 @@ def bootstrap_precision(
 
     effect_mean, squares = solution.effects.mean(), np.zeros(areas)
     threads = thread_count() if len(predictor.targets[0].census.share) >= CELLS_FOR_THREADS else 1
-    for effects, level_error, truths, estimates in _in_batches(evaluate, iter(bootstrap), threads):
-        squares += (effects - effect_mean) ** 2
-        for own, truth, predicted in zip(errors, truths, estimates):
-            own.add(truth, predicted, level_error)
+    evaluated = _in_batches(evaluate, iter(bootstrap), threads)
+    while several := list(islice(evaluated, COUNTED_TOGETHER)):
+        effects, level_errors, truths, estimates = (np.array(each) for each in zip(*several))
+        squares += np.sum((effects - effect_mean) ** 2, axis=0)
+        for row, own in enumerate(errors):
+            own.add(truths[:, row], estimates[:, row], level_errors)
     effect_sd, noise_at = np.sqrt(squares / errors[0].count), partial(predictor.noise, welfare, solution)
     usual_noise = np.sum([w * noise_at(effect_mean + z * effect_sd) for z, w in zip(*normal_nodes(5))], axis=0)
     plausible = plausible_predictions(solution, x, feedback)
