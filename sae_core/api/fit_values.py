@@ -45,7 +45,7 @@ class FitValues:
         mixed, effects = fit.joint.mixed if fit.joint else fit.mixed, _effects(run)
         covariance = fit.covariance if mixed is None else mixed.covariance[:names, :names]
         observed, standardised = None, None
-        if not isinstance(residuals := attempt(residuals_of, run), Skipped):
+        if not run.is_projection and not isinstance(residuals := attempt(residuals_of, run), Skipped):
             observed = _observed(run, residuals)
             standardised = of_every_area(residuals.areas, sampled_areas(run, residuals), count)
         if effects is not None and fit.members is not None:

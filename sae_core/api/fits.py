@@ -24,6 +24,7 @@ _VARIANCE_PARAMETERS = (
     *("sigma2_u", "sigma2_cluster", "sigma2_e", "sigma2_spatial", "sigma2_time"),
     *("rho", "rho_time", "phi", "lambda", "bandwidth"),
 )
+_UNMODELLED = "it rests on the survey's design, or its period has no sample"
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class FitResults:
         # A fit to all periods has its estimates and arrays under each period's name.
         periods = [] if name in shared.values else shared.summary["periods"]["names"]
         self._periods = {at: own for at in periods if (own := in_period(name, at)) in shared.values}
-        self._latest = [name, *self._periods.values()][-1]
+        self._latest = [name, *(own for own in self._periods.values() if shared.values[own].observed)][-1]
         self._values = shared.values[self._latest]
 
     def __repr__(self) -> str:
@@ -111,7 +112,11 @@ class FitResults:
         stored: Mapping[str, Any] = self._stored
         found = {name: stored[name] for name in _VARIANCE_PARAMETERS if name in stored}
         found.update({row["name"]: row["mean"] for row in stored.get("parameters", ()) if row["kind"] != "coefficient"})
-        return pd.Series(self._need(found or None, "variance parameters"), dtype=float, name="variance_params")
+        return pd.Series(
+            self._need(found or None, "variance parameters", "it has no random effects"),
+            dtype=float,
+            name="variance_params",
+        )
 
     @property
     def posterior(self) -> pd.DataFrame:
@@ -131,7 +136,7 @@ class FitResults:
             fit, shared = self._shared.summary["fits"][name], self._shared
             own = (fit["indicator"], fit["label"])
             fields = [field for field in shared.summary["fields"] if (field["indicator"], field["label"]) == own]
-            return pd.DataFrame({it["kind"]: shared.columns[it["name"]] for it in fields}, shared.index, copy=True)
+            return pd.DataFrame({it["kind"]: shared.columns[it["name"]].copy() for it in fields}, shared.index)
 
         return self._by_period(of)
 
@@ -144,7 +149,7 @@ class FitResults:
     @property
     def area_residuals(self) -> pd.Series:
         """Each area's sample less the prediction from the other areas, standardised; NaN without a sample."""
-        self._need(self._values.area_residuals, "residuals")
+        self._need(self._values.area_residuals, "residuals", _UNMODELLED)
         return self._by_area("area_residuals", lambda values: values.area_residuals)
 
     @property
@@ -220,18 +225,20 @@ class FitResults:
         return self._by_period(lambda name: pd.Series(pick(shared.values[name]), shared.index, float, title, copy=True))
 
     def _by_observation(self, title: str, pick: Callable[[Observed], Floats]) -> pd.Series:
-        def of(name: str) -> pd.Series:
-            observed = self._need(self._shared.values[name].observed, "residuals or fitted values")
-            return pd.Series(pick(observed), self._shared.index[observed.area], name=title, copy=True)
+        def of(name: str) -> pd.Series | None:
+            observed = self._shared.values[name].observed
+            return observed and pd.Series(pick(observed), self._shared.index[observed.area], name=title, copy=True)
 
+        self._need(self._values.observed, "residuals or fitted values", _UNMODELLED)
         return self._by_period(of)
 
     def _by_period(self, of: Callable[[str], Any]) -> Any:
+        """A period for which `of` gives None is left out."""
         if not self._periods:
             return of(self.name)
         return pd.concat({period: of(name) for period, name in self._periods.items()}, names=["period"])
 
-    def _need(self, part: Part | None, what: str, reason: str = "it assumes no model, or does not keep them") -> Part:
+    def _need(self, part: Part | None, what: str, reason: str) -> Part:
         if part is None:
             raise self._lacks(what, reason)
         return part

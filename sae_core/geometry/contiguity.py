@@ -79,7 +79,8 @@ def nearest_area(parts: Parts, area: int, chosen: Mask, feedback: Feedback) -> i
             continue
         feedback.check()
         at_least = _box_distances(boxes[part], their_boxes, parts.scales[part])
-        while at_least[place := int(at_least.argmin())] < shortest:
+        while at_least.min() < shortest:
+            place = int(at_least.argmin())
             at_least[place] = np.inf
             if (distance := _distance(parts, part, int(others[place]))) < shortest:
                 shortest, nearest = distance, int(others[place])

@@ -117,14 +117,27 @@ def test_an_outcomes_logistic_fit_has_its_name_and_the_effects_solve_their_score
     assert_allclose(fit.resid.groupby(level=0).sum() * fit.variance_params["sigma2_u"], fit.area_effects, atol=1e-4)
 
 
-def test_a_fit_over_time_has_each_period_and_all_of_them():
+def over_time(years):
     analysis = {
         "areas": {"source": "areas", "id": "code"},
         "area_tables": [{"source": "years", "id": "code", "period": "year"}],
         "direct": DIRECT,
         "models": [{"method": "fh_time", "covariates": ["x"], "period_effects": False, "fit": "adjusted"}],
     }
-    fits = estimate(analysis, tables={"areas": areas_of(YEARS), "years": YEARS}).fits
+    return estimate(analysis, tables={"areas": areas_of(years), "years": years}).fits
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_period_without_a_sample_has_effects_but_no_residuals():
+    fits = over_time(YEARS.assign(direct=YEARS.direct.where(YEARS.year < 2023)))
+    whole = fits["p0_fh_time"]
+    assert (whole.nobs, whole.area_residuals.count(), whole.area_effects.count()) == (60, 60, 90)
+    with pytest.raises(AttributeError, match="its period has no sample"):
+        fits["p0_fh_time_2023"].resid  # noqa: B018
+
+
+def test_a_fit_over_time_has_each_period_and_all_of_them():
+    fits = over_time(YEARS)
     fit, x = fits["p0_fh_time"], design(YEARS, "x")
     lasting, passing, rho = fit.variance_params[["sigma2_u", "sigma2_time", "rho_time"]]
     g = np.kron(np.eye(30), lasting + passing / (1 - rho**2) * rho ** np.abs(np.subtract.outer(range(3), range(3))))
