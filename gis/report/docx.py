@@ -11,8 +11,9 @@ from ...sae_core.feedback import Feedback
 from ..translate import language, language_code, tr
 from .contents import CAPTIONS, Listing, anchor, listings
 from .document import SIDES, WIDTH, Code, Document, Findings, Heading, Paragraph, Part, Picture, SideBySide, Table
-from .docx_package import escaped, write_package
+from .docx_package import write_package
 from .lettering import BLUE, NOTE, STATUS_COLOURS, STRIPE, column_widths, wrapped
+from .office import escaped
 
 _TWIPS, _EMU = 1440 / 25.4, 36_000  # in a millimetre
 _KEEP, _RIGHT, _BOLD = "<w:keepNext/>", '<w:jc w:val="right"/>', "<w:b/>"

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-import re
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from xml.sax.saxutils import escape
+
+from .office import DECLARATION, RELATION, SCHEMAS, content_types, escaped, relationships
 
 _STYLES = Path(__file__).parents[2] / "resources" / "report" / "styles.xml"
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_CONTENT = "application/vnd.openxmlformats-"
 _NAMES = (
-    f'xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{_RELATION}" '
-    f'xmlns:wp="{_SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{_SCHEMAS}/drawingml/2006/main" '
-    f'xmlns:pic="{_SCHEMAS}/drawingml/2006/picture"'
+    f'xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{RELATION}" '
+    f'xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main" '
+    f'xmlns:pic="{SCHEMAS}/drawingml/2006/picture"'
 )
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _A4 = (
     '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar '
     'w:top="794" w:right="850" w:bottom="964" w:left="850" w:header="454" w:footer="510" w:gutter="0"/></w:sectPr>'
@@ -39,11 +34,6 @@ _NUMBERING = (
 )
 
 
-def escaped(text: str) -> str:
-    """For an element or an attribute, without the characters that XML forbids."""
-    return escape(_NOT_XML.sub(" ", text), {'"': "&quot;"})
-
-
 def write_package(path: Path, title: str, language: str, body: str, footer: str, pngs: Sequence[bytes]) -> None:
     """The body refers to the pictures as image1, image2 and so on."""
     parts = {
@@ -53,37 +43,29 @@ def write_package(path: Path, title: str, language: str, body: str, footer: str,
         "settings": f"<w:settings {_NAMES}>{_SETTINGS}</w:settings>",
         "footer": f"<w:ftr {_NAMES}>{footer}</w:ftr>",
     }
-    links = {name: (f"{_RELATION}/{name}", f"{name}.xml") for name in parts if name != "document"}
-    links |= {f"image{n}": (f"{_RELATION}/image", f"media/image{n}.png") for n in range(1, len(pngs) + 1)}
+    links = {name: (f"{RELATION}/{name}", f"{name}.xml") for name in parts if name != "document"}
+    links |= {f"image{n}": (f"{RELATION}/image", f"media/image{n}.png") for n in range(1, len(pngs) + 1)}
     roots = {
-        "document": (f"{_RELATION}/officeDocument", "word/document.xml"),
-        "core": (f"{_SCHEMAS}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
+        "document": (f"{RELATION}/officeDocument", "word/document.xml"),
+        "core": (f"{SCHEMAS}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
     }
     files = {
         "[Content_Types].xml": _content_types(list(parts)),
-        "_rels/.rels": _relationships(roots),
-        "docProps/core.xml": f'<cp:coreProperties xmlns:cp="{_SCHEMAS}/package/2006/metadata/core-properties" '
+        "_rels/.rels": relationships(roots),
+        "docProps/core.xml": f'<cp:coreProperties xmlns:cp="{SCHEMAS}/package/2006/metadata/core-properties" '
         f'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{escaped(title)}</dc:title></cp:coreProperties>',
-        "word/_rels/document.xml.rels": _relationships(links),
+        "word/_rels/document.xml.rels": relationships(links),
         **{f"word/{name}.xml": xml for name, xml in parts.items()},
     }
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, xml in files.items():
-            archive.writestr(name, _DECLARATION + xml)
+            archive.writestr(name, DECLARATION + xml)
         for number, png in enumerate(pngs, 1):
             archive.writestr(f"word/media/image{number}.png", png, zipfile.ZIP_STORED)
 
 
 def _content_types(names: Sequence[str]) -> str:
-    endings = {"rels": f"{_CONTENT}package.relationships+xml", "xml": "application/xml", "png": "image/png"}
     kinds = {"/docProps/core.xml": "package.core-properties"}
     for name in names:
         kinds[f"/word/{name}.xml"] = f"officedocument.wordprocessingml.{name}{'.main' * (name == 'document')}"
-    entries = [f'<Default Extension="{ending}" ContentType="{kind}"/>' for ending, kind in endings.items()]
-    entries += [f'<Override PartName="{name}" ContentType="{_CONTENT}{kind}+xml"/>' for name, kind in kinds.items()]
-    return f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">{"".join(entries)}</Types>'
-
-
-def _relationships(links: Mapping[str, tuple[str, str]]) -> str:
-    entries = (f'<Relationship Id="{name}" Type="{kind}" Target="{to}"/>' for name, (kind, to) in links.items())
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(entries)}</Relationships>'
+    return content_types(kinds)

@@ -59,17 +59,18 @@ def export_report(
 
 def export_table(saved: SavedResult, path: str | Path, feedback: Feedback | None = None) -> list[Path]:
     """For any thread. As CSV, each higher level gets a file of its own."""
-    path = saved.destination(path, TABLE_FORMATS)
+    path, feedback = saved.destination(path, TABLE_FORMATS), feedback or Feedback()
     files = {path: saved}
     if path.suffix.lower() == ".csv":
         for level, file in zip(saved.levels, level_paths(path, (level.layer_name for level in saved.levels))):
             files[saved.destination(file, TABLE_FORMATS)] = level
     with staged(path, feedback) as temporary:
         for file, result in files.items():
+            feedback.check()
             if path.suffix.lower() == ".csv":
                 write_csv(result, temporary.with_name(file.name))
             else:
-                write_xlsx(worksheets(result), temporary)
+                write_xlsx(worksheets(result), temporary, feedback)
     return list(files)
 
 

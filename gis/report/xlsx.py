@@ -17,14 +17,12 @@ from pathlib import Path
 from typing import Union
 from xml.sax.saxutils import escape, quoteattr
 
+from ...sae_core.feedback import Feedback
+from .office import DECLARATION, RELATION, SCHEMAS, content_types, escaped, relationships
+
 Value = Union[str, float, None]
 
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
-_RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_CONTENT = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_MAIN = f'xmlns="{SCHEMAS}/spreadsheetml/2006/main"'
 _LOOKS_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _TITLE, _HEADER, _TEXT, _REMARK, _FIRST_NUMBER = 1, 2, 3, 4, 5  # places in the list of cell styles
 _HEADER_ROW = 4
@@ -55,35 +53,28 @@ class Worksheet:
     frozen_columns: int = 0
 
 
-def write_xlsx(sheets: Sequence[Worksheet], path: Path) -> None:
+def write_xlsx(sheets: Sequence[Worksheet], path: Path, feedback: Feedback) -> None:
     """Needs only the standard library."""
     formats = sorted({column.number_format for sheet in sheets for column in sheet.columns})
-    parts = {f"worksheets/sheet{number}.xml": _worksheet(sheet, formats) for number, sheet in enumerate(sheets, 1)}
-    kinds = {**dict.fromkeys(parts, "worksheet"), "styles.xml": "styles"}
-    parts.update({"styles.xml": _styles(formats), "workbook.xml": _workbook(sheets)})
+    names = [f"worksheets/sheet{number}.xml" for number in range(1, len(sheets) + 1)]
+    kinds = {**dict.fromkeys(names, "worksheet"), "styles.xml": "styles"}
+    links = {f"rId{number}": (f"{RELATION}/{kinds[name]}", name) for number, name in enumerate(kinds, 1)}
+    kinds["workbook.xml"] = "sheet.main"
+    files = {
+        "[Content_Types].xml": content_types(
+            {f"/xl/{name}": f"officedocument.spreadsheetml.{kind}" for name, kind in kinds.items()}
+        ),
+        "_rels/.rels": relationships({"rId1": (f"{RELATION}/officeDocument", "xl/workbook.xml")}),
+        "xl/_rels/workbook.xml.rels": relationships(links),
+        "xl/workbook.xml": _workbook(sheets),
+        "xl/styles.xml": _styles(formats),
+    }
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("[Content_Types].xml", _content_types({**kinds, "workbook.xml": "sheet.main"}))
-        archive.writestr("_rels/.rels", _relationships({"xl/workbook.xml": "officeDocument"}))
-        archive.writestr("xl/_rels/workbook.xml.rels", _relationships(kinds))
-        for name, xml in parts.items():
-            archive.writestr(f"xl/{name}", _DECLARATION + xml)
-
-
-def _content_types(kinds: dict[str, str]) -> str:
-    parts = "".join(
-        f'<Override PartName="/xl/{name}" ContentType="{_CONTENT}.{kind}+xml"/>' for name, kind in kinds.items()
-    )
-    rels = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-    xml = '<Default Extension="xml" ContentType="application/xml"/>'
-    return f'{_DECLARATION}<Types xmlns="{_SCHEMAS}/package/2006/content-types">{rels}{xml}{parts}</Types>'
-
-
-def _relationships(kinds: dict[str, str]) -> str:
-    links = "".join(
-        f'<Relationship Id="rId{number}" Type="{_RELATION}/{kind}" Target="{target}"/>'
-        for number, (target, kind) in enumerate(kinds.items(), 1)
-    )
-    return f'{_DECLARATION}<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{links}</Relationships>'
+        for name, xml in files.items():
+            archive.writestr(name, DECLARATION + xml)
+        for done, (name, sheet) in enumerate(zip(names, sheets)):
+            feedback.progress(done / len(sheets))
+            archive.writestr(f"xl/{name}", DECLARATION + _worksheet(sheet, formats, feedback))
 
 
 def _workbook(sheets: Sequence[Worksheet]) -> str:
@@ -97,7 +88,7 @@ def _workbook(sheets: Sequence[Worksheet]) -> str:
             header = f"'{escape(name)}'!$A:${_letters(frozen - 1)},{header}"
         repeated += f'<definedName name="_xlnm.Print_Titles" localSheetId="{index}">{header}</definedName>'
     body = f"<sheets>{listed}</sheets><definedNames>{repeated}</definedNames>"
-    return f'<workbook {_MAIN} xmlns:r="{_RELATION}"><bookViews><workbookView/></bookViews>{body}</workbook>'
+    return f'<workbook {_MAIN} xmlns:r="{RELATION}"><bookViews><workbookView/></bookViews>{body}</workbook>'
 
 
 def _sheet_names(sheets: Sequence[Worksheet]) -> list[str]:
@@ -148,7 +139,7 @@ def _styles(formats: Sequence[str]) -> str:
     return f"<styleSheet {_MAIN}>{''.join(groups)}</styleSheet>"
 
 
-def _worksheet(sheet: Worksheet, formats: list[str]) -> str:
+def _worksheet(sheet: Worksheet, formats: list[str], feedback: Feedback) -> str:
     widths = [_width(column) for column in sheet.columns]
     number_styles = [_FIRST_NUMBER + formats.index(column.number_format) for column in sheet.columns]
     headings = [column.heading for column in sheet.columns]
@@ -160,7 +151,9 @@ def _worksheet(sheet: Worksheet, formats: list[str]) -> str:
         *_group_row(groups, widths),
         _row(_HEADER_ROW, headings, [_HEADER] * len(headings), _LINE_POINTS * header_lines + 6),
     ]
-    for number, values in enumerate(zip(*(column.values for column in sheet.columns)), _HEADER_ROW + 1):
+    for number, values in enumerate(
+        feedback.checking(zip(*(column.values for column in sheet.columns))), _HEADER_ROW + 1
+    ):
         styles = [_TEXT if isinstance(value, str) else style for value, style in zip(values, number_styles)]
         lines = max(_lines(value, width) for value, width in zip(values, widths))
         rows.append(_row(number, values, styles, _LINE_POINTS * lines + 2 if lines > 1 else None))
@@ -221,7 +214,7 @@ def _row(number: int, values: Sequence[Value], styles: Sequence[int], height: in
 def _cell(reference: str, value: Value, style: int) -> str:
     start = f'<c r="{reference}" s="{style}"'
     if isinstance(value, str) and value:
-        text = escape(_LOOKS_ESCAPED.sub("_x005F_", _NOT_XML.sub(" ", value)))
+        text = escaped(_LOOKS_ESCAPED.sub("_x005F_", value))
         return f'{start} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
     if value is None or isinstance(value, str) or not math.isfinite(value):
         return f"{start}/>"

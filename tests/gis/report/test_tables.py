@@ -7,7 +7,8 @@ import pytest
 
 from sae_mapper.gis.report.export import export_table
 from sae_mapper.gis.report.xlsx import Column, Worksheet, write_xlsx
-from sae_mapper.sae_core.errors import AnalysisError
+from sae_mapper.sae_core.errors import AnalysisError, Cancelled
+from sae_mapper.sae_core.feedback import Feedback
 from support.printed import AWKWARD_NAMES, AWKWARD_TITLE, awkward, foreign_language, modelled
 from support.qgis_app import memory_layer
 from support.small_map import COLUMNS, saved_result
@@ -116,7 +117,7 @@ def test_any_sheet_name_and_any_text_give_a_workbook_that_opens(tmp_path):
     sheets = [
         Worksheet(name, "t", "", [Column("h", ["bell\x07", float("inf")])]) for name in ("a/b", "A b", "x" * 40, "")
     ]
-    write_xlsx(sheets, tmp_path / "odd.xlsx")
+    write_xlsx(sheets, tmp_path / "odd.xlsx", Feedback())
     book = openpyxl.load_workbook(tmp_path / "odd.xlsx")
     assert book.sheetnames == ["a b", "A b 2", "x" * 31, "4"]
     assert values(book["a b"], "h") == ["bell ", None]
@@ -128,3 +129,11 @@ def test_an_input_is_not_overwritten(tmp_path):
     with pytest.raises(AnalysisError, match="is an input"):
         export_table(result, tmp_path / "areas.csv")
     assert (tmp_path / "areas.csv").read_bytes() == before
+
+
+def test_a_workbook_reports_its_progress_and_can_be_cancelled(tmp_path):
+    result, reached = modelled(tmp_path), [0.0]
+    feedback = Feedback(lambda status: reached.append(status.fraction), lambda: reached[-1] > 0.3)
+    with pytest.raises(Cancelled):
+        export_table(result, tmp_path / "cancelled.xlsx", feedback)
+    assert reached[-1] < 1 and not (tmp_path / "cancelled.xlsx").exists()
