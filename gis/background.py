@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import atexit
 import queue
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +24,8 @@ from ..sae_core.feedback import Feedback, Status
 Made = TypeVar("Made")
 _SECONDS_BETWEEN_REPORTS = 0.02
 _SECONDS_TO_STOP = 30
+# Every call to QGIS gives up the interpreter's lock, and must then wait this long to take it back from a busy thread.
+_SECONDS_PER_TURN = 0.001
 
 
 class Step(Generic[Made]):
@@ -76,19 +79,40 @@ class _Worker(QThread):
         step.ended.set()
 
 
+class _Running:
+    """The steps that have not ended. While there are any, Python's threads take shorter turns."""
+
+    def __init__(self) -> None:
+        self._lock, self._usual = threading.Lock(), sys.getswitchinterval()
+        self.all: frozenset[Step[Any]] = frozenset()
+
+    def add(self, step: Step[Any]) -> None:
+        with self._lock:
+            if not self.all:
+                self._usual = sys.getswitchinterval()
+                sys.setswitchinterval(min(self._usual, _SECONDS_PER_TURN))
+            self.all |= {step}
+
+    def discard(self, step: Step[Any]) -> None:
+        with self._lock:
+            self.all -= {step}
+            if not self.all:
+                sys.setswitchinterval(self._usual)
+
+
 _workers: list[_Worker] = []
 _idle: queue.LifoQueue[_Worker] = queue.LifoQueue()
-_steps: set[Step[Any]] = set()
+_steps = _Running()
 
 
 def is_busy() -> bool:
     """Whether any work is running."""
-    return bool(_steps)
+    return bool(_steps.all)
 
 
 def cancel_all() -> None:
     """Ask all work to stop, without waiting for it."""
-    for step in list(_steps):
+    for step in _steps.all:
         step.cancel()
 
 
@@ -96,7 +120,7 @@ def cancel_all() -> None:
 def _stop_all() -> None:
     """Work that is still running when Python ends aborts the process."""
     cancel_all()
-    for step in list(_steps):
+    for step in _steps.all:
         step.ended.wait(_SECONDS_TO_STOP)
 
 

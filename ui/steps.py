@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt, QTimer
@@ -26,16 +27,18 @@ TONES = {
 class Steps(QListWidget):
     """The list that turns the pages of `stack`, and marks those with a mistake."""
 
-    def __init__(self, pages: Sequence[Page]) -> None:
+    def __init__(self, pages: Sequence[Page], window: QWidget, pause: Callable[[], object]) -> None:
+        """`pause` is called before each page takes on the window's style, which is slow."""
         super().__init__()
         self.pages = pages
         self._has_problems = False
-        self.stack = QStackedWidget()
+        self.stack = QStackedWidget(window)
         line = self.fontMetrics().height()
         self.setAccessibleName(tr("Steps"))
         self.setIconSize(QSize(line * 3 // 2, line * 3 // 2))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for number, page in enumerate(pages, 1):
+            pause()
             self.stack.addWidget(page)
             item = QListWidgetItem(QgsApplication.getThemeIcon(page.icon), f"{number}. {page.title}", self)
             item.setSizeHint(QSize(line, line * 5 // 2))

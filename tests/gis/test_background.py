@@ -1,14 +1,15 @@
 """A step in a thread of its own, while the main thread goes on reporting."""
 
+import sys
 import threading
 import time
 
 import pytest
 
-from sae_mapper.gis.background import in_background
+from sae_mapper.gis.background import in_background, is_busy
 from sae_mapper.sae_core.errors import Cancelled
 from sae_mapper.sae_core.feedback import Feedback
-from support.qgis_app import start_qgis
+from support.qgis_app import start_qgis, wait_until
 
 
 def test_the_work_is_done_elsewhere_and_its_progress_is_told_here():
@@ -41,3 +42,9 @@ def test_cancel_stops_the_work_and_an_error_reaches_the_caller():
         in_background(endless, Feedback(is_cancelled=lambda: True))
     with pytest.raises(ZeroDivisionError):
         in_background(lambda _: 1 / 0, Feedback())
+
+
+def test_threads_take_shorter_turns_only_while_there_is_work():
+    wait_until(lambda: start_qgis() and not is_busy())
+    usual = sys.getswitchinterval()
+    assert in_background(lambda _: sys.getswitchinterval(), Feedback()) < usual == sys.getswitchinterval()
