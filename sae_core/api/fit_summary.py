@@ -120,7 +120,10 @@ def _text(table: Table) -> str:
 def _html(table: Table) -> str:
     def row(cells: tuple[str, ...], tag: str) -> str:
         sides = ("left" if place < table.text_columns else "right" for place in range(len(cells)))
-        shown = (f'<{tag} style="text-align: {side}">{escape(cell)}</{tag}>' for cell, side in zip(cells, sides))
+        shown = (
+            f'<{tag} style="text-align: {side}; padding: 2px 8px">{escape(cell)}</{tag}>'
+            for cell, side in zip(cells, sides)
+        )
         return f"<tr>{''.join(shown)}</tr>"
 
     title = f"<h4>{escape(table.title)}</h4>" if table.title else ""

@@ -25,6 +25,7 @@ OF_WARNINGS = """\
 
 A note only tells what was done. A caution or a failure also stands in the verdict, under the same code.
 "By share" is a note up to 5% of the rows or areas, a caution up to 25%, and a failure beyond.
+"Varies" depends on how much is affected.
 """
 GRAVITY = ("note", "caution", "failure", "by share", "varies")
 
