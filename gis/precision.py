@@ -40,7 +40,9 @@ def reservations(saved: SavedResult, estimate: FieldInfo) -> list[str]:
     lower, upper = (np.full(len(values), np.nan) if info is None else saved.numbers(info.name) for info in bounds)
     if areas > 2 and np.isfinite(lower).any():
         middle = np.median(values[known])
-        if (apart := int(np.sum((lower > middle) | (upper < middle)))) < FEW * areas:
+        if not (apart := int(np.sum((lower > middle) | (upper < middle)))):
+            found.append(tr("No area surely differs from the middle one. Do not rank the areas by their colour."))
+        elif apart < FEW * areas:
             text = tr(
                 "Only {count:,} of {areas:,} areas surely differ from the middle one. Do not rank the others by their "
                 "colour.",

@@ -630,6 +630,8 @@
     <translation>Perlu hati-hati</translation></message>
 <message><source>Cautions</source>
     <translation>Perlu hati-hati</translation></message>
+<message><source>Cautions for the other indicators and models</source>
+    <translation>Perlu diperhatikan pada indikator dan model lain</translation></message>
 <message><source>Census</source>
     <translation>Sensus</translation></message>
 <message><source>Census, as each area's mean</source>
@@ -672,6 +674,8 @@
     <translation>Periksa angka acuan benchmarking masing-masing, dan lakukan benchmarking untuk semuanya atau tidak sama sekali.</translation></message>
 <message><source>Check the figures that it is benchmarked to, or benchmark by these regions.</source>
     <translation>Periksa angka acuan benchmarking, atau lakukan benchmarking menurut wilayah ini.</translation></message>
+<message><source>Check the marked official figures.</source>
+    <translation>Periksa angka resmi yang ditandai.</translation></message>
 <message><source>Check the survey's largest and smallest values for errors, or add covariates.</source>
     <translation>Periksa apakah nilai terbesar dan terkecil dalam survei keliru, atau tambahkan variabel penyerta.</translation></message>
 <message><source>Check the survey's largest values for errors, and do not rank the areas by inequality.</source>
@@ -1752,6 +1756,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Tidak ada area yang memiliki estimasi. Periksa peringatan yang muncul, dan data indikator ini.</translation></message>
 <message><source>No area has the code or name "{name}". Did you mean "{nearest}"?</source>
     <translation>Tidak ada area dengan kode atau nama "{name}". Apakah maksud Anda "{nearest}"?</translation></message>
+<message><source>No area surely differs from the middle one. Do not rank the areas by their colour.</source>
+    <translation>Tidak ada area yang pasti berbeda dari area median. Jangan memeringkat area menurut warnanya.</translation></message>
 <message><source>No candidate was kept.</source>
     <translation>Tidak ada calon variabel yang dipertahankan.</translation></message>
 <message><source>No change</source>
@@ -1822,12 +1828,12 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Tidak tersampel</translation></message>
 <message><source>No sample: predicted by the model</source>
     <translation>Tidak tersampel: diprediksi model</translation></message>
-<message><source>No sampled area or household has {categories}, so the effect of that cannot be estimated. Merge it with another category, or remove "{name}".</source>
-    <translation>Tidak ada area atau rumah tangga tersampel dengan {categories}, sehingga efeknya tidak dapat diduga. Gabungkan dengan kategori lain, atau hapus "{name}".</translation></message>
+<message><source>No sampled area or household has {categories}, so the effect of that cannot be estimated. Leave "{name}" out of the covariates, or merge its categories in a step of its table that recodes it.</source>
+    <translation>Tidak ada area atau rumah tangga sampel yang memiliki {categories}, sehingga pengaruhnya tidak dapat diestimasi. Keluarkan "{name}" dari variabel penyerta, atau gabungkan kategorinya dengan langkah pengodean ulang pada tabelnya.</translation></message>
 <message><source>No spatial pattern is left in the residuals.</source>
     <translation>Tidak ada pola spasial yang tersisa pada residual.</translation></message>
 <message><source>No spatial pattern is left in the residuals. What the neighbours add is small, and may be chance.</source>
-    <translation>Tidak ada pola spasial yang tersisa pada sisaan. Sumbangan tetangga kecil, dan mungkin kebetulan.</translation></message>
+    <translation>Tidak ada pola spasial yang tersisa pada residual. Sumbangan tetangga kecil, dan mungkin kebetulan.</translation></message>
 <message><source>No table offers these covariates: {names}. Untick them, or add their table.</source>
     <translation>Tidak ada tabel yang memuat variabel penyerta berikut: {names}. Hapus centangnya, atau tambahkan tabelnya.</translation></message>
 <message><source>No threshold</source>

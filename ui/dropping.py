@@ -12,13 +12,13 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from ..gis.translate import render, tr
 from ..sae_core.drafting.proposal import Placed, Proposal
-from .pages.page import scrolling
 from .state.dropped import adopt, sort_dropped
 from .state.session import Session
 from .state.words import in_words
 from .widgets.basics import Lines, button, heading_label, hint_label, side_by_side, text_label
 from .widgets.files import ask_which_to_open
 from .widgets.notes import Note, Tone
+from .widgets.scrolling import scrolling
 
 _DRAGS = (QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop)
 

@@ -118,7 +118,7 @@ def _require_variation(name: str, columns: list[str], block: Floats, key: str) -
     if constant.any():
         text = Message(
             "No sampled area or household has {categories}, so the effect of that cannot be estimated. "
-            'Merge it with another category, or remove "{name}".',
+            'Leave "{name}" out of the covariates, or merge its categories in a step of its table that recodes it.',
             categories=listing(column for column, absent in zip(columns, constant) if absent),
             name=name,
         )

@@ -15,7 +15,7 @@ def test_precise_figures_need_no_reservation(tmp_path):
 
 def test_wide_intervals_are_told(tmp_path):
     text = said(tmp_path, se=[0.2] * 11 + [None])
-    assert "11 of 11 areas have an RSE above 25%" in text and "Only 0 of 11 areas surely differ" in text
+    assert "11 of 11 areas have an RSE above 25%" in text and "No area surely differs" in text
 
 
 def test_a_map_of_predictions_says_so_without_sample_sizes(tmp_path):

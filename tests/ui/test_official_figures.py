@@ -84,3 +84,11 @@ def test_the_settings_follow_the_regions_new_name(user, figures):
     user.set("aggregate", ["Regency"])
     user.set("regions.Regency.name", "Kabupaten")
     assert user.settings["aggregate"] == ["Kabupaten"] and user.settings["models"][0]["benchmark"]["by"] == "Kabupaten"
+
+
+def test_a_slip_and_a_lack_of_figures_show_at_the_windows_foot(figures, user):
+    assert user.status == "No official figure is entered yet."
+    paste(figures, "0.1\n5")
+    assert user.status == "Check the marked official figures."
+    paste(figures, "10\n5")
+    assert user.status == "Ready to run."

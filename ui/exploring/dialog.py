@@ -111,6 +111,7 @@ class ExploreDialog(QDialog):
         chosen, measured = self.list.chosen(), self._measured()
         for picture in (self.against, self.both):
             picture.say("")
+        self._make_room(isinstance(chosen, Explored) and chosen.in_survey is not None)
         if chosen is None or measured is None:
             return
         size, direct = measured.sample_size, tr("Direct estimate") + " (%)" * measured.is_rate
@@ -126,6 +127,10 @@ class ExploreDialog(QDialog):
         else:
             self.against.say(tr("Choose a covariate, to see it against the direct estimates."))
         self.note.setText(_of_sample(measured))
+
+    def _make_room(self, for_both: bool) -> None:
+        self.both.setVisible(for_both)
+        self.layout().setRowStretch(2, int(for_both))
 
     def _display_covariate(self, each: Explored, measured: Measured, direct: str) -> None:
         self.map.display(each.name, each.values, tr("No data"))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import groupby
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -12,6 +11,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from ...gis.translate import language, tr
 from ...sae_core.analysis.exploring import Explored, Measured, correlation
 from ..state.columns import folded
+from ..widgets.basics import plain_tip
 
 SAMPLE, DIRECT = -2, -1  # in place of a covariate's number
 _PLACE = Qt.ItemDataRole.UserRole
@@ -78,7 +78,7 @@ class ExploredList(QTreeWidget):
 
 def _item(place: int, name: str, r: float | None = None) -> QTreeWidgetItem:
     item = QTreeWidgetItem([name, "" if r is None else language().number(r, "+.2f")])
-    item.setToolTip(0, f"<p>{escape(name)}</p>")
+    item.setToolTip(0, plain_tip(name))
     item.setData(0, _PLACE, place)
     item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight)
     return item

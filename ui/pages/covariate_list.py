@@ -10,7 +10,7 @@ from ...gis.translate import tr
 from ..state.columns import folded
 from ..state.covariates import Candidate
 from ..state.session import Session
-from ..widgets.basics import button, hint_label, side_by_side
+from ..widgets.basics import button, hint_label, plain_tip, side_by_side
 from ..widgets.editors import Editor, TicksEditor
 from ..widgets.form import Form
 from ..widgets.notes import Tone
@@ -68,7 +68,7 @@ class CovariateTree(Editor):
         for item, row in zip(self.items(), rows):
             for column, text in enumerate(row):
                 item.setText(column, text)
-            item.setToolTip(SOURCE, row[SOURCE])
+            item.setToolTip(SOURCE, plain_tip(row[SOURCE]))
             item.setCheckState(NAME, Qt.CheckState.Checked if folded(row[NAME]) in ticked else Qt.CheckState.Unchecked)
             item.setData(SOURCE, Qt.ItemDataRole.DecorationRole, Tone.WARNING.icon if row in lost else None)
         self._rows = rows

@@ -14,10 +14,11 @@ from ..widgets.columns import ColumnEditor
 from ..widgets.editors import ChoiceEditor, NumberEditor, SwitchEditor, TextEditor
 from ..widgets.form import Form
 from ..widgets.items import ItemTabs
+from ..widgets.scrolling import scrolling
 from ..widgets.sources import map_source, table_source
 from .covariate_list import CovariateList
 from .joins import JoinForm
-from .page import Page, scrolling
+from .page import Page
 from .tables import TablePreview, area_table_tabs, code_field, fill_reading, name_field, source_fields
 
 

@@ -68,6 +68,8 @@ class OfficialFigures(Form):
         columns = [self._column(name, preview, regions, faults, doubts) for name in self._indicators()]
         self.grid.fill(regions, columns)
         self.note.say("\n".join(dict.fromkeys(faults + doubts)), Tone.ERROR if faults else Tone.WARNING)
+        is_far = any(any(column.doubtful) for column in columns)
+        self.session.doubt((*self.base, "to"), Message("Check the marked official figures.") if is_far else None)
 
     def _column(
         self, name: str, preview: BenchmarkPreview, regions: list[str], faults: list[str], doubts: list[str]

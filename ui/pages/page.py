@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.gui import QgsScrollArea
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from ..state.session import Session
 from ..widgets.basics import heading_label, hint_label
 from ..widgets.form import Form
 from ..widgets.notes import Note
+from ..widgets.scrolling import scrolling
 
 
 class Page(QWidget):
@@ -46,14 +45,3 @@ class Page(QWidget):
         form = Form(self.session)
         self.body.addWidget(scrolling(form), share)
         return form
-
-
-def scrolling(content: QWidget) -> QgsScrollArea:
-    """The content in a frameless scroll area that the Tab key skips."""
-    area = QgsScrollArea()
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    content.setContentsMargins(0, 0, content.fontMetrics().height() // 3, 0)
-    area.setWidget(content)
-    return area

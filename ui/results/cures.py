@@ -74,7 +74,7 @@ def _largest_move(earlier: SavedResult, old: FieldInfo, saved: SavedResult, new:
     by_code = dict(zip(earlier.codes, earlier.numbers(old.name)))
     before, after = np.array([by_code.get(code, np.nan) for code in saved.codes]), saved.numbers(new.name)
     area = int(np.nan_to_num(np.abs(after - before)).argmax())
-    if not abs(after[area] - before[area]) > 0:
+    if not abs(after[area] - before[area]) > 0 or format_value(before[area], old) == format_value(after[area], new):
         return tr("No estimate has moved.")
     return tr(
         "{area} moved most, from {before} to {after}.",

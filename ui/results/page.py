@@ -12,7 +12,6 @@ from ...gis.styling.renderer import VIEW_TITLES, View, view_field
 from ...gis.styling.titles import worded_for
 from ...gis.translate import render, tr
 from ...sae_core.tables.models import model_name
-from ..pages.page import scrolling
 from ..state.curing import Curing
 from ..state.selection import Selection
 from ..state.session import Session
@@ -22,6 +21,7 @@ from ..widgets.editors import ChoiceEditor
 from ..widgets.files import open_folder_of
 from ..widgets.notes import Note, Tone
 from ..widgets.picking_tool import PickingTool
+from ..widgets.scrolling import scrolling
 from .area import AreaView
 from .estimates import EstimatesTable
 from .exports import ExportBar
@@ -141,7 +141,7 @@ class ResultsPage(QWidget):
         self.file = hint_label()
         self.edit_button = button(tr("Change the analysis…"), self.edit_wanted.emit, "mActionOptions.svg")
         self.folder_button = tool_button(tr("Open the folder"), "mActionFileOpen.svg")
-        self.folder_button.clicked.connect(lambda: self._viewing.level and open_folder_of(self._viewing.level.path))
+        self.folder_button.clicked.connect(self._open_folder)
         manual = tool_button(tr("Help"), "mActionHelpContents.svg")
         manual.clicked.connect(self.help_wanted)
         top = QHBoxLayout()
@@ -154,6 +154,10 @@ class ResultsPage(QWidget):
         whole.addLayout(top)
         whole.addWidget(self._content, 1)
         whole.addStretch(0)
+
+    def _open_folder(self) -> None:
+        if self._viewing.level is not None:
+            open_folder_of(self._viewing.level.path)
 
     def _restore_layer(self) -> None:
         if self._viewing.level is not None:

@@ -49,7 +49,11 @@ class PrintDialog(QDialog):
             for level in digit_levels(saved)
         }
         self.regions = self._choice({"": tr("Automatic"), **{name: name for name in groups}, **coded})
-        self.captions = {"title": TextEditor(), "year": YearEditor(), "sources": TextEditor()}
+        self.captions = {
+            "title": TextEditor(tr("Automatic")),
+            "year": YearEditor(),
+            "sources": TextEditor(tr("Automatic")),
+        }
         for key, editor in self.captions.items():
             editor.display(saved.summary["analysis"].get(key))
         self.logo = QgsFileWidget()

@@ -30,15 +30,14 @@ class HeadlineNote(Note):
 
     def show_for(self, saved: SavedResult, estimate: FieldInfo) -> None:
         found = headline(saved.summary, estimate.key)
-        doubts = [] if found.failed else reservations(saved, estimate)
-        if doubts:
+        if found.status == "pass" and reservations(saved, estimate):
             self.say(f"{in_words(found.message)} " + tr("But the figures are unsure: see Verdict."), Tone.WARNING)
         else:
             self.say(in_words(found.message), VERDICT_TONES[found.status])
 
 
 class VerdictView(Lines):
-    """The verdict on the model that the map shows, and the failures of the others."""
+    """The verdict on the model that the map shows, and what was found amiss in the others."""
 
     def __init__(self, viewing: Viewing, curing: Curing) -> None:
         super().__init__()
@@ -58,6 +57,9 @@ class VerdictView(Lines):
         if saved.column:
             findings[grave].append(Note(tr("The checks below, and their figures, are those of the areas.")))
         lines += [line for finding in findings for line in finding] + _benchmarked(saved, estimate)
+        if others := [it for it in saved.summary.get("verdict") or () if it["status"] == "caution" and it not in items]:
+            lines.append(heading_label(tr("Cautions for the other indicators and models")))
+            lines += [line for item in others for line in self._lines_of(item)]
         if self._curing.earlier is not None and saved is self._viewing.result:
             lines.insert(0, BeforeAndAfter(self._curing, self._curing.earlier, saved, estimate))
         warnings = [Note(in_words(Message.from_json(item))) for item in other_warnings(saved.summary)]

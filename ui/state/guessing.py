@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...gis.translate import tr
+from ...sae_core.drafting.published import PRECISIONS, published_columns
 from ...sae_core.indicators import Unit, ceiling
 from ...sae_core.inputs.guesses import guess_area_id, guess_code, guess_columns, guess_coordinates
 from ...sae_core.inputs.preview import Preview
@@ -25,7 +26,6 @@ _ROLES = {
     "census": ("count", "size"),
 }
 _READING = tuple(key for key in READING_KEYS if key not in ("source", "missing", "steps"))
-_PRECISIONS = (("rse",), ("se",), ("variance",), ("lower", "upper"))
 
 
 class Guesser:
@@ -171,8 +171,7 @@ class Guesser:
     def _published(self, place: Place, found: Mapping[str, str]) -> dict[Place, Any]:
         """Columns that went with the earlier table are cleared, and the first indicator's are guessed anew."""
         proposed: dict[Place, Any] = {}
-        if "value" in found and any(all(key in found for key in keys) for keys in _PRECISIONS):
-            found = {"estimate": found["value"], **found}  # such as spending, beside its variance
+        found = published_columns(found)
         is_read = all(self._previews.table(own) is not None for own in self._previews.area_places())
         for number, name in enumerate(self._draft.section(("direct",))):
             own, entry = ("direct", name), self._draft.section(("direct", name))
@@ -188,9 +187,8 @@ class Guesser:
                 self._wanting_unit.add(own)
                 proposed[(*own, "estimate")] = found["estimate"]
             is_ours = "estimate" not in kept or self._previews.has_column(place, columns["estimate"])
-            if is_ours and not kept.intersection(key for keys in _PRECISIONS for key in keys):
-                precision = next((keys for keys in _PRECISIONS if all(key in found for key in keys)), ())
-                proposed.update({(*own, key): found[key] for key in precision})
+            if is_ours and not kept.intersection(key for keys in PRECISIONS for key in keys):
+                proposed.update({(*own, key): column for key, column in found.items() if key != "estimate"})
         return proposed
 
     def _units(self) -> dict[Place, Any]:

@@ -55,6 +55,7 @@ class Session(QObject):
         self.output = ""
         self._set_aside: dict[str, Any] = {}
         self._run_failure: Problem | None = None
+        self._doubts: dict[Place, tuple[Any, Message]] = {}
         self._settling = self._stale = False
         self.draft.changed.connect(self._draft_changed)
         self.restore(blank())
@@ -111,6 +112,14 @@ class Session(QObject):
         self._run_failure = None if error is None else Problem(error.key, error.message, Severity.FAILED_RUN)
         self.settle()
 
+    def doubt(self, place: Place, message: Message | None) -> None:
+        """Advice that only a form can give. It stands until the setting at `place` changes."""
+        earlier = self._doubts.pop(place, None)
+        if message is not None:
+            self._doubts[place] = (self.draft.get(place), message)
+        if self._doubts.get(place) != earlier:
+            self.settle()
+
     def look_again(self) -> None:
         """Files and layers may have been mended meanwhile. Those that changed are read anew."""
         self.previews.forget_stamps()
@@ -161,6 +170,8 @@ class Session(QObject):
         self.models.follow_inputs()
         waiting = [self._waiting_for(place) for place in self.guesser.unread() if self.previews.is_reading(place)]
         self.problems = waiting or find_problems(self.draft, self.previews, self.lookups, self.models)
+        self._doubts = {place: doubt for place, doubt in self._doubts.items() if doubt[0] == self.draft.get(place)}
+        self.problems += [Problem(key_of(place), text, Severity.ADVICE) for place, (_, text) in self._doubts.items()]
         if self._run_failure is not None and all(self._run_failure.message != each.message for each in self.problems):
             self.problems.append(self._run_failure)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Callable
 
 from qgis.core import QgsApplication
@@ -17,6 +18,11 @@ def text_label(text: str = "") -> QLabel:
     label.setWordWrap(True)
     label.setMinimumWidth(1)  # or a long path would widen the window
     return label
+
+
+def plain_tip(text: str) -> str:
+    """A tool tip that shows a user's text as it is, where Qt would guess that it is HTML."""
+    return f"<p>{escape(text)}</p>" if text else ""
 
 
 def faint_colour(widget: QWidget) -> QColor:

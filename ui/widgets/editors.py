@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...gis.translate import language, tr
+from .basics import plain_tip
 from .boxes import NarrowBox, keep_narrow, longest_choice, text_room
 from .numbers import read_number, tidy, write_number
 from .wrapping import WrappingBox
@@ -187,7 +188,7 @@ class ChoiceEditor(Editor):
             self.combo.clear()
             self.combo.addItems([label for _, label in options])
         self.combo.setCurrentIndex(self.values().index(value) if value in self.values() else 0)
-        self.combo.setToolTip(self.combo.currentText())
+        self.combo.setToolTip(plain_tip(self.combo.currentText()))
 
 
 class SwitchEditor(Editor):

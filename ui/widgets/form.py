@@ -96,7 +96,7 @@ class Field(QWidget):
         """Choices that do not fit beside the label go below it."""
         if self._caption is None or not self.isVisible():
             return
-        beside = self.width() - self._caption.minimumWidth() - self.fontMetrics().height() // 2
+        beside = self.width() - self._caption.minimumWidth() - self.fontMetrics().height()
         is_stacked = self.editor.wanted_width() > beside - self.guess.sizeHint().width() * self.guess.isVisible()
         if is_stacked != self._is_stacked:
             self._is_stacked = is_stacked

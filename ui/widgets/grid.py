@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from heapq import nlargest
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QModelIndex, Qt
@@ -13,6 +14,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 Role = Qt.ItemDataRole
 WIDEST_CHARACTERS = 40
 MEASURED_ROWS = 200
+_MEASURED_TEXTS = 8  # the one with most characters need not be the widest
 
 
 @dataclass(frozen=True)
@@ -83,8 +85,11 @@ class Grid(QTableView):
         metrics, rows = self.fontMetrics(), self.cells.order[:: 1 + len(self.cells.order) // MEASURED_ROWS]
         margin = metrics.height() * (5 if self._sortable else 3) // 3
         for column, each in enumerate(series):
-            lines = [*each.heading.splitlines(), max(map(each.text, rows), key=len, default="")[:widest]]
-            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, lines)) + margin)
+            lines = [
+                *each.heading.splitlines(),
+                *(text[:widest] for text in nlargest(_MEASURED_TEXTS, map(each.text, rows), len)),
+            ]
+            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, lines), default=0) + margin)
 
     def texts(self, rows: Sequence[int]) -> list[list[str]]:
         return [[each.text(row) for each in self.cells.series] for row in rows]

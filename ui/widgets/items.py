@@ -12,6 +12,7 @@ from ..state.draft import Place
 from ..state.session import Session
 from .basics import button, side_by_side
 from .form import Form
+from .scrolling import scroll_to
 
 
 class _FittingTabs(QTabWidget):
@@ -75,6 +76,7 @@ class ItemTabs(Form):
     def _append(self) -> None:
         self.store_new(self._new())
         self.tabs.setCurrentIndex(self.tabs.count() - 1)
+        scroll_to(self.tabs)
 
     def store_new(self, item: Any) -> None:
         self.draft.set((*self.base, len(self.steps())), item)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from html import escape
 from typing import Any, Callable
 
 import numpy as np
@@ -16,6 +15,7 @@ from ...sae_core.arrays import Floats
 from ...sae_core.plots.picking import pickable
 from ...sae_core.plots.spots import Spots
 from ..state.jobs import Jobs
+from .basics import plain_tip
 
 RESIZE_PAUSE_MS = 150
 REACH = 10  # pixels from a point within which a click picks it
@@ -91,7 +91,7 @@ class PlotPicture(QLabel):
             self._box.setGeometry(QRect(self._start, event.pos()).normalized())
             self._box.show()
         near = self._nearest(event.pos())
-        self.setToolTip(f"<p>{escape(self._names[near[0]])}</p>" if near else "")
+        self.setToolTip(plain_tip(self._names[near[0]]) if near else "")
         self.setCursor(Qt.CursorShape.PointingHandCursor if near else Qt.CursorShape.ArrowCursor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
