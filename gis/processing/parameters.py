@@ -137,7 +137,8 @@ class Given:
         return str(self._algorithm.parameterAsFile(self._parameters, name, self._context))
 
     def fields(self, name: str) -> list[str]:
-        return [field for field in self._algorithm.parameterAsFields(self._parameters, name, self._context) if field]
+        read = getattr(self._algorithm, "parameterAsStrings", None) or self._algorithm.parameterAsFields  # before 3.32
+        return [field for field in read(self._parameters, name, self._context) if field]
 
     def whole(self, name: str) -> int:
         return int(self._algorithm.parameterAsInt(self._parameters, name, self._context))
