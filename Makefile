@@ -35,11 +35,11 @@ test-windows:
 	scripts/setup.sh windows
 	OPENBLAS_NUM_THREADS=1 scripts/under_wine.sh -m pytest -q -m 'not slow' $(or $(TESTS),tests/sae_core)
 
-# Run the window on PyQt6, with stand-ins for QGIS. They have no layers, so only some tests can run.
+# Run the window's tests on PyQt6, with stand-ins for QGIS. A test is skipped from where it draws a map.
 test-qt6:
 	scripts/setup.sh qt6
-	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support/qt6 .venv-qt6/bin/python -m pytest -q \
-	  $(or $(TESTS),tests/ui/test_without_layers.py tests/ui/test_manual.py)
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests/support/qt6 .venv-qt6/bin/python -m pytest -q -p stand_in_limits \
+	  $(or $(TESTS),tests/ui)
 
 # Run the tests that need QGIS on conda-forge's: the newest that is known to pass, or whatever is newest today.
 # Or on another: make test-qgis-unpinned QGIS_VERSION=3.40

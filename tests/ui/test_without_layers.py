@@ -1,4 +1,4 @@
-"""What the window does without any layer. `make test-qt6` runs these on PyQt6 too, where there are none."""
+"""What the window does without any layer."""
 
 import zipfile
 

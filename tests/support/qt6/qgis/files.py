@@ -70,7 +70,7 @@ def read(path, name):
         return None
     kinds, key = {own: kind for kind, own in _TYPES.items()}, layer.GetFIDColumn()
     fields = QgsFields([QgsField(key, QMetaType.Type.LongLong)] if key else [])
-    fields += [QgsField(field.GetName(), kinds[field.GetType()]) for field in layer.schema]
+    fields += [QgsField(field.GetName(), kinds.get(field.GetType(), QMetaType.Type.QString)) for field in layer.schema]
     features = []
     for row in layer:
         features.append(feature := QgsFeature(fields))

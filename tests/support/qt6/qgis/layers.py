@@ -1,6 +1,8 @@
-"""Vector layers, which hold all of their features in memory. They have no filter, join, edit or style."""
+"""Vector layers, which hold all of their features in memory. They have no filter, join, edit or renderer."""
 
 import enum
+import json
+import re
 import uuid
 from types import SimpleNamespace
 from unittest.mock import MagicMock
@@ -52,7 +54,7 @@ class QgsVectorLayer(QgsMapLayer):
     LayerOptions = Unseen
     selectionChanged = pyqtSignal(list, list, bool)
     updateFields = updateExtents = setFieldAlias = setRenderer = triggerRepaint = emitStyleChanged = ignored
-    exportNamedStyle = loadDefaultStyle = reload = reloadData = changeAttributeValues = ignored
+    reload = reloadData = changeAttributeValues = ignored
     editBuffer = transformContext = isEditable = isModified = ignored
     subsetString, vectorJoins, storageType = staticmethod(str), staticmethod(list), staticmethod(str)
     undoStack = staticmethod(lambda: SimpleNamespace(index=int))
@@ -60,8 +62,8 @@ class QgsVectorLayer(QgsMapLayer):
 
     def __init__(self, source, name="", provider="ogr", options=None):
         super().__init__()
-        self.id, self._selected, properties = f"{name}_{uuid.uuid4()}".replace("-", "_").__str__, [], {}
-        self.customProperty, self.setCustomProperty = properties.get, properties.__setitem__
+        self.id, self._selected, self._properties = f"{name}_{uuid.uuid4()}".replace("-", "_").__str__, [], {}
+        self.customProperty, self.setCustomProperty = self._properties.get, self._properties.__setitem__
         self.setDataSource(source, name, provider)
 
     def setDataSource(self, source, name, provider, *options):
@@ -73,6 +75,17 @@ class QgsVectorLayer(QgsMapLayer):
             found = read(*source.partition("|layername=")[::2])
         self.isValid = lambda: found is not None
         self._kind, self._crs, self._fields, self._features, self._key = found or (None, None, QgsFields(), [], "")
+        self.loadDefaultStyle()
+
+    def exportNamedStyle(self, document, context, categories):
+        document.appendChild(document.createComment(f"properties{json.dumps(self._properties)}"))
+
+    def loadDefaultStyle(self):
+        path, _, name = self.source().partition("|layername=")
+        styles = read(path, "layer_styles") if self.providerType() == "ogr" else None
+        for row in styles[3] if styles else ():
+            if row["f_table_name"] == name and (found := re.search("<!--properties(.*)-->", row["styleQML"])):
+                self._properties.update(json.loads(found[1]))
 
     def name(self):
         return self._name
