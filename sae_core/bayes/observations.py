@@ -13,7 +13,7 @@ from .gamma import gamma_functions
 
 SMALLEST_SIZE = 1.2  # a Beta needs an effective size over 1
 SHARPENING = 2.0
-LOWEST_LOGIT, HIGHEST_LOGIT = -60.0, 32.0  # of a true rate: past any direct estimate that does not count as 0 or 1
+LOWEST_LOGIT, HIGHEST_LOGIT = -60.0, 25.0  # of a true rate. Floats tell far less apart near 1 than near 0.
 
 
 class Density(NamedTuple):

@@ -91,7 +91,7 @@ class NumberReader:
         table, column = self._table, cells.name
         texts = {place: cell_text(value) for place, value in enumerate(values) if not _is_true_number(value)}
         texts = {place: text for place, text in texts.items() if not is_missing(text)}
-        numbers = np.array([value if _is_true_number(value) else np.nan for value in values], dtype=float)
+        numbers = _true_numbers(values)
         if (grouped := self._read_grouped(cells, index, values, texts)) is not None:
             return grouped
         mark = table.decimals.decide(column, table.header[column], list(texts.values()))
@@ -116,7 +116,7 @@ class NumberReader:
         mark = "," if witness and witness.count(".") > 1 else "."
         if not witness or self._table.spec.decimal not in (None, mark):
             return None
-        numbers = np.array([value if _is_true_number(value) else np.nan for value in values], dtype=float)
+        numbers = _true_numbers(values)
         has_true_numbers = not np.isnan(numbers).all()
         for place, text in texts.items():
             numbers[place] = np.inf if (number := parse_number(text, mark)) is None else number
@@ -201,6 +201,10 @@ def _no_number(where: spoilt.Place, row: str, cell: str, key: str) -> AnalysisEr
 
 def _row(cells: pd.Series, index: Ints, place: int) -> int:
     return int(cells.index[np.argmax(index == place)])
+
+
+def _true_numbers(cells: list[Any]) -> Floats:
+    return np.array([cell if _is_true_number(cell) else np.nan for cell in cells], dtype=float)
 
 
 def _is_true_number(cell: Any) -> bool:

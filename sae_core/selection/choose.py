@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy import linalg
@@ -16,7 +17,7 @@ from ..models.common.method import Estimates, Job, Level, Method
 from ..results.format import StoredLassoCurve, StoredSelection
 from .allowance import allowing_for_selection
 from .candidates import Candidates, area_candidates, cross_products, household_candidates
-from .in_model import advise_of_weak_covariates, backward_in_model, is_spatial
+from .in_model import advise_of_weak_covariates, is_spatial, p_values_in_model
 from .lasso import cross_validate
 from .panel_candidates import panel_candidates
 from .stepwise import Step, Subsets, backward, stepwise
@@ -128,11 +129,11 @@ def select(job: Job, method: Method, candidates: Candidates) -> Selection:
     if kind == "lasso" and names:
         kept, path, curve = _lasso(job, subsets, names, subsets.best(names if roomy else [], restricted=True)[1])
     elif kind == "in_model":
-        kept, path = backward_in_model(job, method, candidates, names)
+        kept, path = backward(partial(p_values_in_model, job, method, candidates), names, job.feedback)
     elif kind in ("aic", "bic"):
         kept, path = stepwise(subsets, names, kind, job.feedback)
     else:
-        kept, path = backward(subsets, names, job.feedback)
+        kept, path = backward(subsets.p_values, names, job.feedback)
     collinear = tuple(name for name in offered if name not in names)
     _warn(job, candidates, collinear)
     in_model = tuple(name for name in candidates.terms if name in kept or name in candidates.forced)

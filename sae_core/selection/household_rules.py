@@ -10,8 +10,6 @@ from typing import Literal
 import numpy as np
 
 from ..assess.likelihoods import comparable_aic
-from ..assess.runs import attempt
-from ..assess.survey_design import check_weights, weights_matter
 from ..errors import AnalysisError
 from ..indicators import YES_SHARE
 from ..messages import Message, listing
@@ -26,11 +24,10 @@ from ..spec.types import ModelSpec, Transform
 from . import rate_rules
 from .choose import with_selection
 from .telling_means import most_telling_mean
-from .trials import FIT, Recommendation, simplest_good, spatial_if_better, trial
+from .trials import FIT, Recommendation, simplest_good, spatial_if_better, trial, weighted_if_needed
 
-METHODS = {
-    method.id: method for method in (*eblup.METHODS, *ebp.METHODS, ebp_logit.METHOD)
-}  # those that the rules may choose
+# Those that the rules may choose.
+METHODS = {method.id: method for method in (*eblup.METHODS, *ebp.METHODS, ebp_logit.METHOD)}
 STRAYS = 0.02  # the share of values of 0 or less. Raising more understates P1 by more than a fitted shift errs.
 FEWEST_FOR_SHAPE = 300  # households. With fewer, a tail of 10% is known to no better than a sixth of itself.
 
@@ -70,9 +67,7 @@ def recommend(job: Job) -> Recommendation:
         model = replace(model, cluster_size=ModelSpec.cluster_size)
     job, selection = with_selection(replace(job, model=model), METHODS[model.method])
     found = Recommendation(job.indicators, job.model, (why,), selection=selection)
-    if _needs_weights(job):
-        why = Message("The fit is weighted, since households with large weights differ from the others.")
-        found = found.changed(replace(found.model, weighted=True), why)
+    found = weighted_if_needed(job, found, _unweighted_fit)
     aic = partial(_aic, job)
     found = simplest_good(found, [replace(found.model, transform=transform) for transform in transforms], aic)
     plain = found.model
@@ -124,11 +119,8 @@ def _has_household_covariates(job: Job) -> bool:
     return len(design.area_terms) < len(job.model.covariates)
 
 
-def _needs_weights(job: Job) -> bool:
-    if not (job.data.analysis.survey and job.data.analysis.survey.weight):
-        return False
-    fit = Fit(mixed=_fit(job, job.model), rows=UnitModel.of(trial(job, job.model)).rows)
-    return weights_matter(attempt(check_weights, job, fit))
+def _unweighted_fit(job: Job) -> Fit:
+    return Fit(mixed=_fit(job, job.model), rows=UnitModel.of(trial(job, job.model)).rows)
 
 
 def _clusters_separate(job: Job) -> bool:

@@ -19,26 +19,12 @@ from ..models.common.area_effects import area_effects
 from ..models.common.method import Estimates, Job, Level, Method
 from ..models.unit.unit_problem import UnitModel
 from .candidates import Candidates, response
-from .stepwise import STAYS_BELOW, Step
+from .stepwise import STAYS_BELOW
 
 
 def is_spatial(job: Job, method: Method) -> bool:
     """Whether the model has neighbours, by its method or by its option."""
     return method.spatial or job.model.spatial
-
-
-def backward_in_model(
-    job: Job, method: Method, candidates: Candidates, names: Sequence[str]
-) -> tuple[list[str], list[Step]]:
-    """Drops the covariate with the largest p-value until all are significant."""
-    kept, path = list(names), [Step("start", None, None, len(names))]
-    while kept:
-        job.feedback.progress(1 - len(kept) / len(names))
-        p_values = _p_values(job, method, candidates, kept)
-        if p_values.max() <= STAYS_BELOW:
-            break
-        path.append(Step("drop", kept.pop(int(p_values.argmax())), float(p_values.max()), len(kept)))
-    return kept, path
 
 
 def advise_of_weak_covariates(job: Job, method: Method, found: Estimates) -> None:
@@ -60,7 +46,7 @@ def advise_of_weak_covariates(job: Job, method: Method, found: Estimates) -> Non
         job.feedback.warn("selected_without_neighbours", text, f"{job.key}.select")
 
 
-def _p_values(job: Job, method: Method, candidates: Candidates, names: Sequence[str]) -> Floats:
+def p_values_in_model(job: Job, method: Method, candidates: Candidates, names: Sequence[str]) -> Floats:
     """Wald's test of each covariate's columns together; for one column, the z test of the table of coefficients."""
     model = replace(job.model, covariates=(*candidates.forced, *names), select=None, shrink=False, area_means=False)
     fit, terms = _fit(replace(job, model=model, feedback=job.feedback.quiet()), method)

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
-from ..assess.runs import attempt
-from ..assess.survey_design import check_weights, weights_matter
 from ..errors import AnalysisError
 from ..indicators import YES_SHARE
 from ..messages import Message
@@ -13,7 +12,7 @@ from ..models.common.method import Fit, Job
 from ..models.unit.ebp_logit import METHOD, YesNoSurvey
 from ..spec.types import ModelSpec
 from .choose import with_selection
-from .trials import FIT, Recommendation, spatial_if_better, trial
+from .trials import FIT, Recommendation, spatial_if_better, trial, weighted_if_needed
 
 
 def can_fit(job: Job) -> bool:
@@ -39,10 +38,8 @@ def recommend(job: Job, clustered: bool) -> Recommendation:
     job, selection = with_selection(replace(job, model=model), METHOD)
     fallbacks = (_plain(job),) if model.cluster_effect else ()
     found = Recommendation(job.indicators, job.model, (why,), selection=selection, fallbacks=fallbacks)
-    if _needs_weights(job):
-        why = Message("The fit is weighted, since households with large weights differ from the others.")
-        found = found.changed(replace(found.model, weighted=True), why)
-    return spatial_if_better(job, found, METHOD.id, lambda model: _aic(job, model), spatial=True)
+    found = weighted_if_needed(trial(job, _plain(job)), found, _unweighted_fit)
+    return spatial_if_better(job, found, METHOD.id, partial(_aic, job), spatial=True)
 
 
 def _plain(job: Job) -> ModelSpec:
@@ -52,13 +49,9 @@ def _plain(job: Job) -> ModelSpec:
     )
 
 
-def _needs_weights(job: Job) -> bool:
-    if not (job.data.analysis.survey and job.data.analysis.survey.weight):
-        return False
-    job = trial(job, _plain(job))
+def _unweighted_fit(job: Job) -> Fit:
     survey = YesNoSurvey.of(job, YES_SHARE.id)
-    fit = Fit(rows=survey.households.rows, errors=survey.errors(survey.fit(job)))
-    return weights_matter(attempt(check_weights, job, fit))
+    return Fit(rows=survey.households.rows, errors=survey.errors(survey.fit(job)))
 
 
 def _aic(job: Job, model: ModelSpec) -> float:

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy import special
@@ -132,12 +133,14 @@ class _Regressions:
         return np.maximum(self._swept[:, -1, -1] - explained.T, self._floor)
 
 
-def backward(subsets: Subsets, names: Sequence[str], feedback: Feedback) -> tuple[list[str], list[Step]]:
-    """Drops the covariate with the largest p-value until all are significant."""
+def backward(
+    test: Callable[[Sequence[str]], Floats], names: Sequence[str], feedback: Feedback
+) -> tuple[list[str], list[Step]]:
+    """Drops the covariate with the largest p-value until all are significant. `test` gives a model's p-values."""
     kept, path = list(names), [Step("start", None, None, len(names))]
     while kept:
-        feedback.check()
-        p_values = subsets.p_values(kept)
+        feedback.progress(1 - len(kept) / len(names))
+        p_values = test(kept)
         if p_values.max() <= STAYS_BELOW:
             break
         weakest = kept.pop(int(p_values.argmax()))

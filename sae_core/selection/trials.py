@@ -6,10 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
+from ..assess.runs import attempt
+from ..assess.survey_design import check_weights, weights_matter
 from ..errors import AnalysisError
 from ..messages import Message
 from ..models.common.details import Entries
-from ..models.common.method import Job
+from ..models.common.method import Fit, Job
 from ..spec.types import FitMethod, ModelSpec
 
 FIT: FitMethod = "adjusted"
@@ -48,6 +50,15 @@ def simplest_good(found: Recommendation, models: Sequence[ModelSpec], aic: Aic) 
     tried = {model: aic(model) for model in models}
     best = next(model for model in tried if tried[model] <= min(tried.values()) + WORTHWHILE)
     return replace(found, model=best, tried={**found.tried, **tried})
+
+
+def weighted_if_needed(job: Job, found: Recommendation, fit: Callable[[Job], Fit]) -> Recommendation:
+    """Weighs the households if the survey has weights that matter. `fit` makes the trial fit that tells."""
+    survey = job.data.analysis.survey
+    if not (survey and survey.weight and weights_matter(attempt(check_weights, job, fit(job)))):
+        return found
+    why = Message("The fit is weighted, since households with large weights differ from the others.")
+    return found.changed(replace(found.model, weighted=True), why)
 
 
 def spatial_if_better(job: Job, found: Recommendation, method: str, aic: Aic, **options: Any) -> Recommendation:

@@ -12,7 +12,6 @@ import struct
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -24,7 +23,7 @@ from ...messages import Message
 from ...spec.file import unreadable
 from ...spec.tables import FileSpec
 from ..row_log import DELETED
-from ..text import cell_text, mend_bytes, not_western
+from ..text import cell_text
 from .dbf_fields import Field, field_values, read_fields
 from .dialect import known_encoding
 from .gdal_files import require_companions, zipped_map
@@ -141,10 +140,7 @@ class DbfSource(Source):
         try:
             return text.decode()
         except UnicodeDecodeError:
-            escaped = text.decode("utf-8", "surrogateescape")
-            self.reading = replace(self.reading, encoding="windows-1252")
-            self.garbled = self.garbled or not_western(escaped)
-            return mend_bytes(escaped)
+            return self._as_western(text)
 
     def _declared_encoding(self, mark: int) -> str:
         with self._opened(".cpg") as file:

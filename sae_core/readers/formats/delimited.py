@@ -21,9 +21,9 @@ from ...errors import AnalysisError
 from ...feedback import Feedback
 from ...messages import Message
 from ...spec.file import unreadable
-from ...spec.types import TableSpec
+from ...spec.tables import FileSpec
 from ...threads import awaited, unawaited_pool
-from ..text import cell_text, mend_bytes, not_western
+from ..text import cell_text, mend_bytes
 from .csv_blocks import MisshapenRow, Shape, last_row_end, parse_block
 from .dialect import detect_delimiter, detect_encoding, records
 from .header import find_header
@@ -44,7 +44,7 @@ class DelimitedSource(Source):
     free_form = True
     path: Path
 
-    def __init__(self, path: Path, spec: TableSpec, expected: Collection[str], key: str) -> None:
+    def __init__(self, path: Path, spec: FileSpec, expected: Collection[str], key: str) -> None:
         self.path, self._key, self._strict = path, key, bool(spec.encoding)
         self._size = path.stat().st_size
         with open(path, "rb") as file:
@@ -160,10 +160,7 @@ class DelimitedSource(Source):
         except UnicodeDecodeError as error:
             if self._strict:
                 raise self._wrong_encoding() from error
-            self.reading = replace(self.reading, encoding="windows-1252")
-            text = data.decode("utf-8", "surrogateescape")
-            self.garbled = self.garbled or not_western(text)
-            return mend_bytes(text).encode()
+            return self._as_western(data).encode()
         return data
 
     def _wrong_encoding(self) -> AnalysisError:

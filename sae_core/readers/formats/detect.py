@@ -19,13 +19,15 @@ from ...spec.tables import FileSpec
 from ...spec.types import LAYER_PREFIX
 from .dbf import DbfSource, holds_dbf
 from .delimited import DelimitedSource
-from .frames import SHEET_KEY, FrameSource, FrameWorkbook, StataSource, lost_its_header
-from .gdal_files import GdalSource, XlsWorkbook
+from .frames import SHEET_KEY, FrameSource, FrameWorkbook, lost_its_header
+from .gdal_files import GdalSource
 from .ods import OdsWorkbook
 from .sav import SpssSource
 from .source import Source, damaged
+from .stata import StataSource
 from .web_page import WebPageWorkbook
 from .workbook import Workbook, WorkbookSource, reading_faults
+from .xls import XlsWorkbook
 from .xls_merges import COMPOUND_FILE
 from .xlsx import XlsxWorkbook
 

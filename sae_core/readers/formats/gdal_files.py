@@ -1,8 +1,7 @@
-"""What GDAL reads: GeoPackage and other vector formats, and Excel's old XLS."""
+"""What GDAL reads: GeoPackage and other vector formats."""
 
 from __future__ import annotations
 
-import re
 import zipfile
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -16,15 +15,12 @@ from ...errors import AnalysisError
 from ...feedback import Feedback
 from ...messages import Message
 from ...spec.tables import FileSpec
-from ..numerals import decimal_evidence
 from ..text import cell_text, fold
 from .dialect import known_encoding
 from .source import SAMPLE_ROWS, Blocks, Reading, Request, Source, choose_layer, damaged, only_layer
-from .workbook import Merge, Row, Workbook, reading_faults
-from .xls_merges import xls_merges
+from .workbook import Row, reading_faults
 
 _ZIPPED_ENDINGS = (".shp", ".gpkg", ".geojson")
-_AS_GDAL_WRITES = re.compile(r"-?(0|[1-9]\d*)\.\d*[1-9]")
 
 
 def gdal_name(path: Path, key: str) -> str:
@@ -63,7 +59,7 @@ def require_companions(path: Path, key: str) -> None:
 
 
 @contextmanager
-def _opened(path: Path, key: str, options: Sequence[str] = ()) -> Iterator[Any]:
+def opened(path: Path, key: str, options: Sequence[str] = ()) -> Iterator[Any]:
     """The dataset, with GDAL's errors as ours. Whether GDAL raises or returns None is the host's choice."""
     try:
         from osgeo import gdal
@@ -101,16 +97,17 @@ def read_definitions(dataset: Any) -> None:
             gdal.ErrorReset()
 
 
-def _field_names(layer: Any) -> list[str]:
+def field_names(layer: Any) -> list[str]:
+    """Of an OGR layer."""
     definition = layer.GetLayerDefn()
     return [definition.GetFieldDefn(index).GetName() for index in range(definition.GetFieldCount())]
 
 
-def _features(layer: Any, columns: Sequence[int]) -> Iterator[Row]:
+def feature_rows(layer: Any, columns: Sequence[int]) -> Iterator[Row]:
     """The chosen fields of each feature. The column after the last field is the feature's id."""
     from osgeo import gdal, ogr
 
-    names, definition = _field_names(layer), layer.GetLayerDefn()
+    names, definition = field_names(layer), layer.GetLayerDefn()
     layer.SetIgnoredFields(["OGR_GEOMETRY", *(name for index, name in enumerate(names) if index not in columns)])
     getters = {
         ogr.OFTInteger: ogr.Feature.GetFieldAsInteger64,
@@ -144,31 +141,31 @@ class GdalSource(Source):
         self.path, self._key = path, key
         encoding = known_encoding(spec.encoding, key) if spec.encoding else None
         self._options = [f"ENCODING={encoding.upper()}"] if encoding else []
-        with _opened(path, key, self._options) as dataset:
+        with opened(path, key, self._options) as dataset:
             every = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
             self.layers = tuple(name for name in every if name != "layer_styles") or tuple(every)
             self._layer = choose_layer(spec.layer, every, path, key) if spec.layer else self._best(dataset, expected)
             layer = dataset.GetLayerByName(self._layer)
-            names = _field_names(layer)
+            names = field_names(layer)
             # A GeoPackage's primary key is a column to its user, but not to GDAL.
             if fold(layer.GetFIDColumn()) in {fold(name) for name in expected} - {fold(name) for name in names}:
                 names.append(layer.GetFIDColumn())
             self.header = tuple(cell_text(name) for name in names)
-            self.sample = list(islice(_features(layer, range(len(names))), SAMPLE_ROWS))
+            self.sample = list(islice(feature_rows(layer, range(len(names))), SAMPLE_ROWS))
             self.reading = Reading(dataset.GetDriver().ShortName.lower(), layer=self._layer, encoding=encoding)
 
     def _best(self, dataset: Any, expected: Collection[str]) -> str:
         """The layer that has the columns that the analysis names. For the areas, the first, as QGIS opens it."""
         wanted = {fold(name) for name in expected}
-        fields = {name: set(map(fold, _field_names(dataset.GetLayerByName(name)))) for name in self.layers}
+        fields = {name: set(map(fold, field_names(dataset.GetLayerByName(name)))) for name in self.layers}
         fitting = [name for name in self.layers if wanted and wanted <= fields[name] and self._key != "areas"]
         return only_layer(fitting, self.path, self._key) or self.layers[0]
 
     def blocks(self, request: Request, feedback: Feedback) -> Blocks:
-        with _opened(self.path, self._key, self._options) as dataset:
+        with opened(self.path, self._key, self._options) as dataset:
             layer = dataset.GetLayerByName(self._layer)
             total = max(layer.GetFeatureCount(), 1)
-            features = _features(layer, request.columns)
+            features = feature_rows(layer, request.columns)
             first = 1
             while True:
                 rows: list[Row] = []
@@ -181,36 +178,3 @@ class GdalSource(Source):
                 frame = pd.DataFrame(rows, index=index, columns=list(request.columns), dtype=object)
                 yield frame.infer_objects()
                 first += len(rows)
-
-
-class XlsWorkbook(Workbook):
-    """A `Workbook` in the binary format of Excel 2003 and before."""
-
-    format = "xls"
-
-    def __init__(self, path: Path, key: str) -> None:
-        self._path, self._key = path, key
-        with _opened(path, key) as dataset:
-            self.sheets = tuple(dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount()))
-
-    def rows(self, sheet: str) -> Iterator[tuple[Row, float]]:
-        with _opened(self._path, self._key) as dataset:
-            layer = dataset.GetLayerByName(sheet)
-            rows = list(_features(layer, range(len(_field_names(layer)))))
-        for number, row in enumerate(zip(*map(_restore_numbers, zip(*rows)))):
-            yield list(row), number / len(rows)
-
-    def merges(self, sheet: str) -> list[Merge]:
-        return xls_merges(self._path.read_bytes(), sheet)
-
-
-def _restore_numbers(cells: Sequence[Any]) -> list[Any]:
-    """GDAL gives the numbers of a column with a header as text. 1.234 was one, unless the column has typed thousands.
-
-    Those show as 1.234.567, 1.234,5 or 12.340, none of which GDAL would write for a number.
-    """
-    dotted = [cell for cell in cells if isinstance(cell, str) and "." in cell]
-    typed = [cell_text(cell) for cell in dotted if not _AS_GDAL_WRITES.fullmatch(cell)]
-    if "," in decimal_evidence(typed) or any(re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", cell) for cell in typed):
-        return list(cells)
-    return [float(cell) if isinstance(cell, str) and _AS_GDAL_WRITES.fullmatch(cell) else cell for cell in cells]

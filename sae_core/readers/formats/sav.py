@@ -17,7 +17,7 @@ from ...arrays import Floats, Mask
 from ...feedback import Feedback, Notice
 from ...messages import Message, listing
 from ...spec.file import unreadable
-from ...spec.types import TableSpec
+from ...spec.tables import FileSpec
 from ..text import cell_text, mend_bytes
 from .dialect import known_encoding
 from .sav_cases import Slots, read_cases
@@ -39,7 +39,7 @@ class SpssSource(Source):
 
     path: Path
 
-    def __init__(self, path: Path, spec: TableSpec, key: str) -> None:
+    def __init__(self, path: Path, spec: FileSpec, key: str) -> None:
         self.path, self._key = path, key
         with self._opened() as file:
             self._about = read_dictionary(file)

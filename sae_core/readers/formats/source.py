@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Collection, Generator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from ...feedback import Feedback, Notice
 from ...messages import Message
 from ...spec.file import unreadable
 from ..row_log import RowLog
+from ..text import mend_bytes, not_western
 
 BLOCK_ROWS = 250_000
 SAMPLE_ROWS = 300
@@ -90,6 +91,13 @@ class Source:
                 raise unreadable(self.path, error) from error
             self._checksum = digest.hexdigest()
         return self._checksum
+
+    def _as_western(self, data: bytes) -> str:
+        """For text that is not UTF-8. `reading` then says so, and `garbled` keeps a word that speaks against it."""
+        text = data.decode("utf-8", "surrogateescape")
+        self.reading = replace(self.reading, encoding="windows-1252")
+        self.garbled = self.garbled or not_western(text)
+        return mend_bytes(text)
 
 
 def damaged(path: Path, reason: object, key: str) -> AnalysisError:
