@@ -21,7 +21,9 @@ def test_the_generated_files_are_current():
 
 def undeclared(value, hint, path=""):
     """The keys that the types lack, and so docs/summary.md too."""
-    if isinstance(value, dict) and is_typeddict(hint) and "not_applicable" not in value:
+    if isinstance(value, dict) and "not_applicable" in value:
+        return
+    if isinstance(value, dict) and is_typeddict(hint):
         hints = {**get_type_hints(hint), "diagnostics": StoredDiagnostics}
         for key, item in value.items():
             yield from undeclared(item, hints[key], f"{path}.{key}") if key in hints else [f"{path}.{key}"]
