@@ -33,14 +33,14 @@ class Measured:
     figures: dict[str, float]
 
 
-def measure(work: Work, path: Path, repeats: int = 1, release: bool = False) -> Measured:
-    """Time a function of `benchmarks.works` on this checkout, or on the release."""
+def measure(work: Work, path: Path, repeats: int = 1, release: bool = False, one_thread: bool = False) -> Measured:
+    """Time a function of `benchmarks.works` on this checkout, or on the release. `one_thread` is OpenBLAS's."""
     command = [sys.executable, "-m", "benchmarks.measure", work.__module__, work.__name__, str(path), str(repeats)]
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}  # users' Python keeps what it has compiled
     if release:
         environment[RELEASE_VARIABLE] = str(release_folder())
-    if CPU_VARIABLE in environment:
-        environment["OPENBLAS_NUM_THREADS"] = "1"  # idle threads would count
+    if one_thread or CPU_VARIABLE in environment:  # idle threads would count as the processor's time
+        environment["OPENBLAS_NUM_THREADS"] = "1"
     done = subprocess.run(command, cwd=ROOT, env=environment, check=True, stdout=subprocess.PIPE, text=True)
     return Measured(*json.loads(done.stdout.splitlines()[-1]))
 

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import subprocess
+import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from .. import peers
@@ -22,9 +26,21 @@ def rows(folder: Path, options: Namespace) -> Rows:
     yield from _beside_r("500 areas, 200 replicates", measure(run, analysis, 3), analysis, 200, 50)
     analysis = area_level(folder / "10000", 100, 100)
     yield Row("10,000 areas, analytic MSE", measure(run, analysis, 3), "1,000 areas", thousand.seconds, 15, 1024)
-    yield beside_release("The same in Processing, with the saving", run_in_processing, analysis, 2)
+    yield beside_release("The same in Processing, with the saving", run_in_processing, analysis, 2, 3)
+    with _busy_core():
+        ours, alone = (measure(run, analysis, 3, one_thread=told) for told in (False, True))
+    yield Row("10,000 areas, while another program holds a core", ours, "`OPENBLAS_NUM_THREADS=1`", alone.seconds, 1.4)
     analysis = variant(area_level(folder / "5000", 50, 100), "left_out", checks={"leave_one_out": True})
     yield beside_release("5,000 areas, with the leave-one-out check", run, analysis, 3)
+
+
+@contextmanager
+def _busy_core() -> Iterator[None]:
+    with subprocess.Popen([sys.executable, "-c", "while True: pass"]) as program:
+        try:
+            yield
+        finally:
+            program.kill()
 
 
 def _beside_r(work: str, ours: Measured, analysis: Path, replicates: int, factor: int) -> Rows:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import json
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from .lattice import write_lattice
+from .lattice import write_analysis, write_lattice
 
 
 def several_years(folder: Path, rows: int, columns: int, years: int) -> Path:
@@ -31,5 +30,4 @@ def several_years(folder: Path, rows: int, columns: int, years: int) -> Path:
         "direct": {"y": {"estimate": "y", "variance": "variance"}},
         "models": [{"method": "sfh_time", "covariates": ["x1", "x2"]}],
     }
-    (folder / "analysis.json").write_text(json.dumps(analysis))
-    return folder / "analysis.json"
+    return write_analysis(folder, **analysis)
