@@ -28,10 +28,8 @@ def _analyses(folder: Path, times: int) -> Iterator[tuple[str, Path]]:
     rows, columns = (20, 25) if times == 1 else (63, 80)
     areas = area_level(folder / "areas", rows, columns)
     for method in ("fh", "fh_kernel", "auto"):
-        yield (
-            f"`{method}`, 5,040 areas",
-            variant(areas, method, models=[{"method": method, "covariates": ["x1", "x2"]}]),
-        )
+        models = [{"method": method, "covariates": ["x1", "x2"]}]
+        yield f"`{method}`, 5,040 areas", variant(areas, method, models=models)
     yield "`sfh` with 200 replicates, 5,040 areas", variant(areas, "bootstrap", {"mse": "bootstrap"})
     years = several_years(folder / "years", rows, columns, 5)
     yield "`fh_time`, 5,040 areas x 5 years", variant(years, "plain", {"method": "fh_time"})
@@ -43,7 +41,5 @@ def _analyses(folder: Path, times: int) -> Iterator[tuple[str, Path]]:
     for method in ("seblup", "greg"):
         models = [{"method": method, "covariates": COVARIATES}]
         yield f"`{method}`, the same", variant(households, method, models=models, indicators=["mean"])
-    yield (
-        "`ebp_logit`, 520 areas, 170,000 survey rows, 2 million census rows",
-        yes_no_survey(folder / "yes_no", 0, times),
-    )
+    answers = yes_no_survey(folder / "yes_no", 0, times)
+    yield "`ebp_logit`, 520 areas, 170,000 survey rows, 2 million census rows", answers

@@ -33,18 +33,22 @@ class RateCurves:
     @classmethod
     def of(cls, chunks: Iterable[CensusChunk], basis: Basis, mode: Mode) -> RateCurves:
         areas, beta, step = mode.groups.areas, basis.change @ mode.beta, PREDICTORS[1] - PREDICTORS[0]
-        histogram = sparse.csr_matrix((areas, len(PREDICTORS)))
+        shape = (areas, len(PREDICTORS))
+        histogram, recent = sparse.csr_matrix(shape), sparse.csr_matrix(shape)
         (slope_x, household_x), squares = np.zeros((2, areas, len(beta))), np.zeros(areas)
         for chunk in chunks:
             predictor = np.clip(product(chunk.x, beta), PREDICTORS[0], PREDICTORS[-2])
             below, share = np.divmod((predictor - PREDICTORS[0]) / step, 1)
             persons, rows = chunk.count * chunk.size, np.arange(len(predictor) + 1)
             for node, weight in ((below, persons * (1 - share)), (below + 1, persons * share)):
-                histogram += sparse.coo_matrix((weight, (chunk.area, node.astype(int))), histogram.shape).tocsr()
+                recent += sparse.coo_matrix((weight, (chunk.area, node.astype(int))), shape).tocsr()
+            if recent.nnz > histogram.nnz / 16:  # each sum copies the whole, so the large one is seldom added to
+                histogram, recent = histogram + recent, sparse.csr_matrix(shape)
             chance = special.expit(predictor + mode.effects[chunk.area])
             for sums, weight in ((slope_x, persons * chance * (1 - chance)), (household_x, chunk.count)):
                 sums += sparse.csc_matrix((weight, chunk.area, rows), (areas, len(predictor))) @ chunk.x
             squares += np.bincount(chunk.area, persons * chunk.size, areas)
+        histogram += recent
         totals = np.asarray(histogram.sum(axis=1)).ravel()
         persons, households = (np.where(totals > 0, each, np.nan) for each in (totals, household_x[:, 0]))
         table = PREDICTORS[:, None, None] + SHIFTS[:, None] + np.sqrt(mode.parameters.cluster) * NODES

@@ -11,15 +11,9 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats
+from ..hermite import normal_nodes
 from ..linalg import product
 from .laplace import Mode
-
-
-def normal_nodes(count: int) -> tuple[Floats, Floats]:
-    """Nodes and weights for an expectation under the standard normal."""
-    nodes, weights = special.roots_hermitenorm(count)
-    return nodes, weights / weights.sum()
-
 
 NODES, WEIGHTS = normal_nodes(15)
 CLUSTER_NODES, CLUSTER_WEIGHTS = normal_nodes(5)

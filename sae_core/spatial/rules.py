@@ -142,11 +142,9 @@ def _warn_of_few_links(islands: int, members: int, spec: NeighboursSpec, feedbac
     elif spec.rule == "distance":
         key, advice = "radius", Message("Choose a larger radius; it is in metres.")
     else:
-        key, advice = (
-            "tolerance",
-            Message(
-                "If there are gaps between the polygons, raise the tolerance. For islands, use nearest neighbours."
-            ),
+        key = "tolerance"
+        advice = Message(
+            "If there are gaps between the polygons, raise the tolerance. For islands, use nearest neighbours."
         )
     message = Message(
         "Hardly any neighbours were found: {islands:,} of {areas:,} areas have none. {advice}",

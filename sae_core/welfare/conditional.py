@@ -18,13 +18,13 @@ from scipy import special
 
 from ..arrays import Floats
 from ..feedback import Feedback
+from ..hermite import normal_nodes
 from ..intervals import Z_95
 from ..linalg import product
 from ..mixed.likelihood import deviance
 from ..mixed.plausible import plausible_predictions
 from ..mixed.solution import Solution, solve
 from ..threads import in_threads
-from .expectations import normal_nodes
 from .precision import Link, Precision, with_noise
 from .predictor import Predictor
 from .welfare import Welfare

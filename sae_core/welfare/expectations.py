@@ -9,18 +9,11 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats
+from ..hermite import normal_nodes
 from .transforms import Transform
 
 _TAIL_SD = 7.0  # standard deviations beyond which nothing counts
 _LEGENDRE = np.polynomial.legendre.leggauss(24)
-
-
-def normal_nodes(count: int) -> tuple[Floats, Floats]:
-    """Gauss-Hermite nodes and weights for the standard normal."""
-    nodes, weights = np.polynomial.hermite_e.hermegauss(count)
-    return nodes, weights / weights.sum()
-
-
 _HERMITE, _FEW_HERMITE = normal_nodes(24), normal_nodes(5)
 _GENTLE = 0.6  # the relative change of spending with one standard deviation, up to which the few nodes serve
 

@@ -10,9 +10,9 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..hermite import normal_nodes
 from ..linalg import product
 from .errors import HouseholdErrors
-from .expectations import normal_nodes
 from .grid import STEP, Grid
 from .measures import MEASURES, Distribution
 from .population import WIDEST_GINI_VARIANCE, WeightedCells

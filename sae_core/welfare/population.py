@@ -10,10 +10,11 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats
+from ..hermite import normal_nodes
 from ..indicators import FGT, named
 from ..linalg import product
 from .cells import Cells
-from .expectations import gap_moments, normal_nodes, value_mean, value_variance
+from .expectations import gap_moments, value_mean, value_variance
 from .mixture import Mixture
 from .rows import Rows
 from .transforms import Transform

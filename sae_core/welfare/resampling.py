@@ -12,13 +12,13 @@ import numpy as np
 
 from ..arrays import Floats
 from ..feedback import Feedback
+from ..hermite import normal_nodes
 from ..linalg import product
 from ..mixed.bootstrap import Bootstrap, Replicate
 from ..mixed.fit import MixedFit
 from ..mixed.plausible import plausible_predictions
 from ..mixed.samples import HouseholdSample, Truth
 from ..threads import in_threads, thread_count
-from .expectations import normal_nodes
 from .precision import Errors, Link, Precision
 from .predictor import Predictor
 from .welfare import Welfare

@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
+from sae_mapper.sae_core.hermite import normal_nodes
 from sae_mapper.sae_core.welfare import population
 from sae_mapper.sae_core.welfare.cells import Cells
-from sae_mapper.sae_core.welfare.expectations import normal_nodes, value_mean
+from sae_mapper.sae_core.welfare.expectations import value_mean
 from sae_mapper.sae_core.welfare.population import Population, WeightedCells
 from sae_mapper.sae_core.welfare.transforms import BoxCox, LogShift, Transform
 
