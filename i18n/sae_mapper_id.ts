@@ -150,6 +150,8 @@
     <translation>Variabel di bawah garis ini dipertahankan</translation></message>
 <message><source>A covariate's layer mixes points, lines and polygons. Choose a layer of one kind.</source>
     <translation>Layer suatu variabel penyerta berisi campuran titik, garis, dan poligon. Pilih layer dengan satu jenis geometri.</translation></message>
+<message><source>A dash marks what is not counted.</source>
+    <translation>Tanda hubung berarti tidak dihitung.</translation></message>
 <message><source>A few very rich households decide inequality here, and most areas' samples miss theirs. So the intervals for inequality cannot be relied on: the most unequal areas will lie above them.</source>
     <translation>Ketimpangan di sini ditentukan oleh sedikit rumah tangga yang sangat kaya, dan sampel sebagian besar area tidak mencakupnya. Jadi selang untuk ketimpangan tidak dapat diandalkan: area yang paling timpang akan berada di atasnya.</translation></message>
 <message><source>A file, or a layer of this project with its joins and filter</source>
@@ -494,6 +496,8 @@
     <translation>Area tanpa baris</translation></message>
 <message><source>Areas without a row: {areas}.</source>
     <translation>Area tanpa baris: {areas}.</translation></message>
+<message><source>Areas, RSE &gt; {rse:.0f}%</source>
+    <translation>Area, RSE &gt; {rse:.0f}%</translation></message>
 <message><source>Areas, from the highest value</source>
     <translation>Area, dari nilai tertinggi</translation></message>
 <message><source>Areas, from the lowest value</source>
@@ -1743,7 +1747,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>Next step</source>
     <translation>Berikutnya</translation></message>
 <message><source>No</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tidak</translation></message>
 <message><source>No RSE</source>
     <translation>Tanpa RSE</translation></message>
 <message><source>No answer</source>
@@ -2232,8 +2236,6 @@ Batas kelas diketik dalam satuan legenda dan dipisahkan titik koma: 5; 10; 20 un
     <translation>RSE per area</translation></message>
 <message><source>RSE by method</source>
     <translation>RSE menurut metode</translation></message>
-<message><source>RSE over {rse:.0f}%</source>
-    <translation>RSE di atas {rse:.0f}%</translation></message>
 <message><source>RSE over {rse:.0f}%: unreliable.</source>
     <translation>RSE di atas {rse:.0f}%: tidak akurat.</translation></message>
 <message><source>RSE over {rse:.0f}%: use with caution.</source>
@@ -3018,12 +3020,12 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Angka ini hanya bersandar pada prediksi model.</translation></message>
 <message><source>The figure rests on this area's sample alone.</source>
     <translation>Angka ini hanya bertumpu pada sampel area ini.</translation></message>
-<message><source>The figures are benchmarked to the direct estimate for all areas together.</source>
-    <translation>Angka telah melalui benchmarking terhadap estimasi langsung gabungan semua area.</translation></message>
+<message><source>The figures are benchmarked to the direct estimate for all areas together, {figure}.</source>
+    <translation>Angka telah melalui benchmarking terhadap estimasi langsung gabungan semua area, yaitu {figure}.</translation></message>
 <message><source>The figures are benchmarked to the direct estimate for each {level}.</source>
     <translation>Angka telah melalui benchmarking terhadap estimasi langsung tiap {level}.</translation></message>
-<message><source>The figures are benchmarked to the official figure for all areas together.</source>
-    <translation>Angka telah melalui benchmarking terhadap angka resmi gabungan semua area.</translation></message>
+<message><source>The figures are benchmarked to the official figure for all areas together, {figure}.</source>
+    <translation>Angka telah melalui benchmarking terhadap angka resmi gabungan semua area, yaitu {figure}.</translation></message>
 <message><source>The figures are benchmarked to the official figure for each {level}.</source>
     <translation>Angka telah melalui benchmarking terhadap angka resmi tiap {level}.</translation></message>
 <message><source>The figures are not benchmarked.</source>
@@ -3096,6 +3098,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Label "{label}" tidak dapat menjadi bagian nama kolom. Gunakan paling banyak 40 huruf, angka, dan garis bawah.</translation></message>
 <message><source>The larger regions' percentiles and inequality from {label} are without these areas, which the census lacks: {areas}.</source>
     <translation>Persentil dan ketimpangan wilayah induk dari {label} tidak mencakup area berikut, yang tidak ada dalam sensus: {areas}.</translation></message>
+<message><source>The last row's estimate is the mean of the regions, weighted by their population.</source>
+    <translation>Estimasi pada baris terakhir adalah rata-rata wilayah, ditimbang dengan jumlah penduduknya.</translation></message>
 <message><source>The layer "{layer}" is joined to {file}, whose columns {columns} QGIS reads wrongly. Remove that join from the layer, and choose the file itself as a table here.</source>
     <translation>Layer "{layer}" digabungkan dengan {file}, yang kolom {columns}-nya salah dibaca oleh QGIS. Hapus gabungan itu dari layer, lalu pilih berkasnya sendiri sebagai tabel di sini.</translation></message>
 <message><source>The layer "{layer}" is not in the open project. Add it again and choose it, or choose a file.</source>
@@ -3142,6 +3146,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Metode "{method}" memerlukan beberapa periode. Tetapkan "period" pada tabel, atau gunakan "fh" atau "sfh".</translation></message>
 <message><source>The method "{method}" needs the households of a survey. With published estimates, use "fh" or "sfh".</source>
     <translation>Metode "{method}" memerlukan data rumah tangga hasil survei. Untuk estimasi publikasi, gunakan "fh" atau "sfh".</translation></message>
+<message><source>The method was chosen automatically.</source>
+    <translation>Metode ini dipilih secara otomatis.</translation></message>
 <message><source>The method's usual one</source>
     <translation>Bawaan metode</translation></message>
 <message><source>The model could not be refitted in {failed:,} of the {count:,} bootstrap replicates, so its precision is unknown. Use fewer covariates or a simpler model.</source>
@@ -4310,8 +4316,6 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
     <translation>{first}; {second}</translation></message>
 <message><source>{heading}: {finding}</source>
     <translation>{heading}: {finding}</translation></message>
-<message><source>{indicator} ({label}): plots</source>
-    <translation>{indicator} ({label}): grafik</translation></message>
 <message><source>{indicator} above</source>
     <translation>{indicator} di atas</translation></message>
 <message><source>{indicator} and its precision</source>
@@ -4386,6 +4390,8 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
     <translation>{indicator}: batas bawah 95%</translation></message>
 <message><source>{indicator}: no figure for {regions}.</source>
     <translation>{indicator}: belum ada angka untuk {regions}.</translation></message>
+<message><source>{indicator}: plots of the model</source>
+    <translation>{indicator}: grafik model</translation></message>
 <message><source>{indicator}: probability of a fall</source>
     <translation>{indicator}: peluang turun</translation></message>
 <message><source>{indicator}: probability of exceeding {value}</source>
@@ -4441,7 +4447,7 @@ Akhiran nama berkas menentukan formatnya: satu berkas HTML yang berdiri sendiri,
 <message><source>{low} or more</source>
     <translation>{low} atau lebih</translation></message>
 <message><source>{low} to under {high}</source>
-    <translation>{low} s.d. di bawah {high}</translation></message>
+    <translation>{low} – &lt; {high}</translation></message>
 <message><source>{low} to {high}</source>
     <translation>{low} s.d. {high}</translation></message>
 <message><source>{matched:,} of {areas:,} areas are in this table.</source>

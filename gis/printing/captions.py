@@ -12,7 +12,7 @@ from ...sae_core.tables.verdict import DISCREDITED, headline, is_discredited
 from ..translate import language, render, tr
 from .change_wording import change_sentences
 from .options import MapOptions, Sheet
-from .panels import has_precision, reliability_of
+from .panels import MISSING, has_precision, reliability_of
 from .ranking import stars, stars_sentence
 from .spread import Spread
 from .wording import main_title, one_line, provenance, quantity_title, rse_sentence, with_year
@@ -65,7 +65,16 @@ def _reading_sentences(spread: Spread) -> list[str]:
     if not has_precision(grades):
         return [tr("The precision of these estimates was not measured.")]
     doubt = render(DISCREDITED) if is_discredited(spread.saved.summary, info.key) else ""
-    return [rse_sentence(), doubt, stars_sentence(stars(spread.saved, info)) if spread.is_atlas else ""]
+    shows_rse = (
+        spread.is_atlas
+        or doubt
+        or any(panel.info.kind is Kind.RSE or set(panel.flags) - {None, MISSING} for panel in spread.panels)
+    )
+    return [
+        rse_sentence() if shows_rse else "",
+        doubt,
+        stars_sentence(stars(spread.saved, info)) if spread.is_atlas else "",
+    ]
 
 
 def _map_sentences(spread: Spread) -> list[str]:

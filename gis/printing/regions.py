@@ -140,7 +140,7 @@ def _of_digits(saved: SavedResult, count: int) -> Level:
         raise AnalysisError(text, "regions")
     official = official_levels(digits).get(count) if begin_with_provinces(digits) else None
     title, codes = render(official) if official else tr("Region"), {own[:count] for own in digits if own}
-    known = province_names(codes) if official else {}
+    known = province_names(digits) if official and count == 2 else {}
     names = {code: known.get(code) or f"{title} {code}" for code in codes}
     return Level(str(count), title, tuple(names.get(own[:count], "") for own in digits), bool(known))
 

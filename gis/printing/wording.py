@@ -13,6 +13,7 @@ from ...sae_core.results.format import StoredOutcome
 from ...sae_core.results.result import FieldInfo
 from ...sae_core.spec.convert import from_json
 from ...sae_core.spec.types import LAYER_PREFIX, ModelSpec
+from ...sae_core.tables.models import fit_name
 from ..saved import SavedResult
 from ..styling.titles import field_title, format_value, period_title, worded_for
 from ..translate import language, render, tr
@@ -104,6 +105,14 @@ def method_title(model: ModelSpec) -> str:
     return language().translate(method.title) if method else model.method
 
 
+def model_title(saved: SavedResult, info: FieldInfo, with_method: bool = False) -> str:
+    """What tables call the model. For a heading, the user's own label is followed by the method."""
+    name = render(fit_name(saved.summary, info.key, dated=False))
+    if with_method and info.model not in METHODS:
+        return tr("{heading}: {finding}", heading=name, finding=method_title(model_of(saved, info)))
+    return name
+
+
 def source_sentence(saved: SavedResult) -> str:
     """The analyst's own credit line or, failing that, the names of the inputs."""
     analysis = saved.analysis
@@ -162,9 +171,8 @@ def method_sentence(model: ModelSpec) -> str:
 
 def benchmark_sentence(saved: SavedResult, info: FieldInfo) -> str:
     """What was done, which may be less than was asked for: an indicator or a region can lack a target."""
-    report = saved.summary.get("benchmarks", {}).get(
-        (saved.find(Kind.ESTIMATE, info.indicator, info.label) or info).key.name
-    )
+    estimate = saved.find(Kind.ESTIMATE, info.indicator, info.label) or info
+    report = saved.summary.get("benchmarks", {}).get(estimate.key.name)
     left = [region["region"] for region in report["regions"] if region["change"] is None] if report else []
     if not report or len(left) == len(report["regions"]):
         return tr("The figures are not benchmarked.")
@@ -177,10 +185,13 @@ def benchmark_sentence(saved: SavedResult, info: FieldInfo) -> str:
         text = tr(
             "The figures are benchmarked to the official figure for each {level}.", level=level_word(report["by"])
         )
-    elif to_direct:
-        text = tr("The figures are benchmarked to the direct estimate for all areas together.")
     else:
-        text = tr("The figures are benchmarked to the official figure for all areas together.")
+        figure = format_value(report["regions"][0]["target"], estimate, currency(saved))
+        direct = tr(
+            "The figures are benchmarked to the direct estimate for all areas together, {figure}.", figure=figure
+        )
+        text = tr("The figures are benchmarked to the official figure for all areas together, {figure}.", figure=figure)
+        text = direct if to_direct else text
     return " ".join([text, tr("Left as they were: {regions}.", regions=listing(left, 5))]) if left else text
 
 

@@ -8,7 +8,7 @@ from ...sae_core import tables
 from ...sae_core.plots.catalogue import TRENDS, available_plots
 from ...sae_core.results.format import is_direct
 from ...sae_core.results.result import FieldInfo
-from ..printing.wording import indicator_title, method_title, model_of
+from ..printing.wording import indicator_title, model_title
 from ..saved import SavedResult
 from ..translate import language, tr
 from .document import Findings, Heading, Paragraph, Part, Section, table_parts
@@ -27,17 +27,19 @@ def models_section(saved: SavedResult, main: FieldInfo) -> Section:
         for info in shown
         if not is_direct(saved.fit(info)) or info.label == main.label or _is_benchmarked(saved, info)
     ]
+    has_several = len({info.label for info in shown}) > 1
     for info in sorted(shown, key=lambda info: (info.label != main.label, str(info.label), info != main)):
         fit = (saved.summary, info.key, language())
         found = [*tables.fit_tables(*fit), *tables.benchmark_tables(*fit)]
         found = [table for table in found if table.id != "skipped" or info == main]
         found = [_without_rows(table, seen, info.label) if table.id == "checks" else table for table in found]
         seen |= {(info.label, row) for table in found if table.id == "checks" for row in table.rows}
-        subject = f"{info.label}, {indicator_title(saved, info)}"
+        subject = indicator_title(saved, info)
+        subject = f"{model_title(saved, info)}, {subject}" if has_several else subject
         own = [part for table in found if (info.label, table) not in seen for part in table_parts(table, subject)]
         seen |= {(info.label, table) for table in found}
         if own:
-            title = f"{method_title(model_of(saved, info))} ({info.label}): {indicator_title(saved, info)}"
+            title = f"{model_title(saved, info, with_method=True)}: {indicator_title(saved, info)}"
             parts += [Heading(title), *own]
     return Section(
         tr("The fitted models"), parts or [Paragraph(tr("No model was fitted: these are direct estimates."))]
@@ -75,5 +77,5 @@ def _plots(saved: SavedResult, info: FieldInfo) -> list[Part]:
     shown = shown_of(saved, info)
     plots = [plot for plot in available_plots(shown) if plot is not TRENDS and not plot.of_estimates]
     parts = [plot_picture(plot, shown) for plot in plots if plot.adds(shown)]
-    title = tr("{indicator} ({label}): plots", indicator=indicator_title(saved, info), label=info.label)
+    title = tr("{indicator}: plots of the model", indicator=indicator_title(saved, info))
     return [Heading(title), *parts] if parts else []

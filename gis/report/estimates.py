@@ -12,11 +12,11 @@ from ...sae_core.results.format import is_direct
 from ...sae_core.results.result import FieldInfo
 from ...sae_core.tables import pair_tables
 from ..printing.panels import has_precision, reliability_of
-from ..printing.ranking import NOTHING, figures, stars, stars_sentence, with_unit_sign
+from ..printing.ranking import NOTHING, decimals_for, figures, stars, stars_sentence, with_unit_sign
 from ..printing.regions import level_word, parent_level
 from ..printing.wording import indicator_title, method_title, model_of, quantity_title
 from ..saved import SavedResult
-from ..styling.titles import worded_for
+from ..styling.titles import shown_scale, worded_for
 from ..translate import language, tr
 from .document import Paragraph, Part, Section, Table, table_parts
 
@@ -95,7 +95,7 @@ def table_of(saved: SavedResult, columns: list[Column], title: str, given: Field
 
 
 def _estimates_table(saved: SavedResult, info: FieldInfo, title: str) -> Table:
-    """The larger regions' counts are summed in a last row."""
+    """Larger regions get a last row for all of them together."""
     table = table_of(saved, _estimate_columns(saved, info), title, info)
     if saved.column is None or len(table.rows) < 2:
         return table
@@ -104,10 +104,28 @@ def _estimates_table(saved: SavedResult, info: FieldInfo, title: str) -> Table:
         tr("Population"): _population(saved, info),
         worded_for(info, phrase("Number of poor")): saved.find(Kind.POOR, info.indicator, info.label),
     }
-    listed = np.isfinite(saved.numbers(info.name))
+    listed, write = np.isfinite(saved.numbers(info.name)), language().number
     sums = {heading: saved.numbers(field.name)[listed].sum() for heading, field in counted.items() if field}
-    cells = [language().number(sums[it], ",.0f") if np.isfinite(sums.get(it, np.nan)) else "" for it in table.headings]
-    return replace(table, rows=[*table.rows, (tr("Total"), *cells[1:])]) if any(cells) else table
+    cells = {heading: write(total, ",.0f") for heading, total in sums.items() if np.isfinite(total)}
+    if np.isfinite(together := _together(saved, info)):
+        figure = write(shown_scale(info) * together, f",.{decimals_for(saved, info)}f")
+        cells[with_unit_sign(tr("Estimate"), saved, info)] = figure + _PADDING[""] * any(stars(saved, info))
+        weighted = tr("The last row's estimate is the mean of the regions, weighted by their population.")
+        table = table if info.about.total_of else replace(table, note=f"{table.note} {weighted}".strip())
+    last = (tr("Total"), *(cells.get(heading, "") for heading in table.headings[1:]))
+    return replace(table, rows=[*table.rows, last]) if cells else table
+
+
+def _together(saved: SavedResult, info: FieldInfo) -> float:
+    """Of the regions that have an estimate; NaN for a figure that does not follow from theirs, such as a median."""
+    values, population = saved.numbers(info.name), _population(saved, info)
+    listed = np.isfinite(values)
+    if info.about.total_of:
+        return float(values[listed].sum())
+    if population is None or not info.about.is_additive or info.about.is_geometric:
+        return np.nan
+    people = saved.numbers(population.name)[listed]
+    return float(np.average(values[listed], weights=people)) if people.sum() > 0 else np.nan
 
 
 def _estimate_columns(saved: SavedResult, info: FieldInfo) -> list[Column]:

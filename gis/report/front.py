@@ -22,11 +22,11 @@ from ..translate import language, render, tr
 from .document import WIDTH, Findings, Heading, Paragraph, Part, Picture, SideBySide, Table
 from .estimates import intervals, starred
 from .pictures import map_artwork
-from .verdict import alarm, findings, overall
+from .verdict import alarm, findings, overall, warnings
 
 LISTED_AREAS = 10
 _MAP = Size(WIDTH - 2, 130)
-_LISTED_FINDINGS = 4
+_LISTED_FINDINGS = 3
 
 
 def front_page(saved: SavedResult, info: FieldInfo, options: MapOptions) -> list[Part]:
@@ -95,11 +95,14 @@ def _reliability(saved: SavedResult, info: FieldInfo) -> list[Part]:
 
 
 def _verdict(saved: SavedResult, info: FieldInfo) -> list[Part]:
-    failed = [finding for finding in findings(saved) if finding.status == "failure"]
-    every = [*failed, *(finding for finding in findings(saved, info.label) if finding not in failed)]
+    """Failures and cautions of any model go before what the shown model passed."""
+    own = findings(saved, info.label)
+    every = [*own, *(finding for finding in findings(saved) if finding.status != "pass" and finding not in own)]
+    every.sort(key=lambda finding: ("failure", "caution", "pass").index(finding.status))
     parts: list[Part] = [Heading(tr("Verdict")), Paragraph(overall(saved, info))]
     if every:
         parts.append(Findings(every[:_LISTED_FINDINGS]))
-    if len(every) > _LISTED_FINDINGS:
-        parts.append(Paragraph(tr("The section on the checks has the whole list."), small=True))
-    return parts
+    more = [tr("The section on the checks has the whole list.")] * (len(every) > _LISTED_FINDINGS)
+    if count := len(warnings(saved)):
+        more.append(tr("Warnings of the run, listed with the checks: {count}.", count=count))
+    return [*parts, Paragraph(" ".join(more), small=True)] if more else parts

@@ -11,7 +11,7 @@ from ...sae_core.models.common import descriptions, references
 from ...sae_core.results.result import CAUTION_RSE, RELIABLE_RSE, FieldInfo
 from ...sae_core.spec.types import ModelSpec
 from ...sae_core.tables.choice import auto_reason
-from ..printing.wording import benchmark_sentence, method_title, model_of, outcome_sentence, rse_sentence
+from ..printing.wording import benchmark_sentence, model_of, model_title, outcome_sentence, rse_sentence
 from ..saved import SavedResult
 from ..translate import language, tr
 from .document import Heading, Paragraph, Part, Section
@@ -31,7 +31,7 @@ def method_section(saved: SavedResult) -> Section:
     cited = {references.TEXTBOOK, *(references.FGT for info in saved.estimates if info.about.is_poverty)}
     for info in first_of_each_model(saved):
         model = model_of(saved, info)
-        parts += [Heading(f"{method_title(model)} ({info.model})"), Paragraph(model_account(saved, info))]
+        parts += [Heading(model_title(saved, info, with_method=True)), *map(Paragraph, model_account(saved, info))]
         cited.update(METHODS[model.method].references if model.method in METHODS else ())
         if model.smooth:
             cited.add(references.SPLINES)
@@ -45,19 +45,15 @@ def first_of_each_model(saved: SavedResult) -> list[FieldInfo]:
     return [next(info for info in saved.estimates if info.label == label) for label in labels.values()]
 
 
-def model_account(saved: SavedResult, info: FieldInfo) -> str:
-    """A paragraph: the method's own description, then the covariates and options that this fit used."""
+def model_account(saved: SavedResult, info: FieldInfo) -> list[str]:
+    """Paragraphs: how the method works, why it was chosen, and the covariates and options that this fit used."""
     model, fit = model_of(saved, info), saved.fit(info)
     method = METHODS.get(model.method)
-    fixed = [
-        *((method.description or (method.advice,)) if method else ()),
-        descriptions.SPATIAL if model.spatial else "",
-        _TRANSFORMS.get(fit.get("transform", ""), ""),
-        *_household_options(model),
-    ]
-    sentences = [language().translate(text) for text in fixed if text]
-    if "auto" in fit:
-        sentences.append(auto_reason(fit["auto"], language()))
+    general = [*((method.description or (method.advice,)) if method else ()), descriptions.SPATIAL * model.spatial]
+    described = [language().translate(text) for text in general if text]
+    chosen = [tr("The method was chosen automatically."), auto_reason(fit["auto"], language())] if "auto" in fit else []
+    options = [_TRANSFORMS.get(fit.get("transform", ""), ""), *_household_options(model)]
+    sentences = [language().translate(text) for text in options if text]
     if "selection" in fit:
         sentences.append(
             tr("The covariates were chosen from: {names}.", names=listing(fit["selection"]["candidates"], 60))
@@ -71,7 +67,8 @@ def model_account(saved: SavedResult, info: FieldInfo) -> str:
         sentences.append(tr("Each period is estimated by itself. This account is of {period}.", period=info.period))
     if model.weighted:
         sentences.append(tr("The fit uses the survey's weights."))
-    return " ".join(filter(None, [*sentences, _error_account(model, fit), benchmark_sentence(saved, info)]))
+    sentences += [_error_account(model, fit), benchmark_sentence(saved, info)]
+    return [" ".join(filter(None, paragraph)) for paragraph in (described, chosen, sentences) if paragraph]
 
 
 def precision_account() -> str:

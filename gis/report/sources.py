@@ -12,7 +12,7 @@ from ...sae_core.readers.formats.source import Reading
 from ...sae_core.readers.row_log import LeftRows
 from ...sae_core.results.result import FieldInfo
 from ..printing.ranking import NOTHING
-from ..printing.wording import line_sentence, source_name, source_sentence
+from ..printing.wording import line_sentence, model_of, source_name, source_sentence
 from ..saved import SavedResult
 from ..translate import language, render, tr
 from .document import Heading, Paragraph, Part, Section, Table
@@ -52,7 +52,7 @@ def data_section(saved: SavedResult, info: FieldInfo) -> Section:
     rows = [(_role(item), stacked_name(item), *(_count(item.get(name)) for name in counts)) for item in inputs]
     parts: list[Part] = [
         Paragraph(" ".join(filter(None, [source_sentence(saved), line_sentence(saved, info)]))),
-        Table(headings, rows, range(2, len(headings)), title=tr("The inputs")),
+        Table(headings, rows, range(2, len(headings)), tr("A dash marks what is not counted."), tr("The inputs")),
         Table(
             (),
             [*dict.fromkeys((source_name(item["source"]), _account(saved, item)) for item in every_file(inputs))],
@@ -140,11 +140,23 @@ def _named(saved: SavedResult, codes: list[str]) -> list[str]:
 
 
 def _columns(saved: SavedResult) -> list[tuple[str, str]]:
-    analysis, survey = saved.analysis, saved.analysis.survey
-    named = [
-        (tr("Cases in the sample") if direct.cases else tr("Published estimate"), direct.column)
-        for direct in analysis.direct.values()
+    analysis, survey, code = saved.analysis, saved.analysis.survey, saved.analysis.areas.id
+    given: list[tuple[str, str | None]] = [
+        (tr("Area code"), code if isinstance(code, str) else ", ".join(code)),
+        (tr("Area name"), analysis.areas.name),
+        (tr("Population"), analysis.areas.population),
     ]
+    for direct in analysis.direct.values():
+        given += [
+            (tr("Cases in the sample") if direct.cases else tr("Published estimate"), direct.column),
+            (tr("Variance"), direct.variance),
+            (tr("Standard error"), direct.se),
+            (tr("RSE (%)"), direct.rse),
+            (tr("95% interval"), ", ".join(filter(None, [direct.lower, direct.upper]))),
+            (tr("Sample size"), direct.sample_size),
+            (tr("Effective sample size"), direct.effective_size),
+        ]
+    named = [(role, column) for role, column in given if column]
     if survey:
         optional = (
             (tr("Survey weight"), survey.weight),
@@ -160,6 +172,8 @@ def _columns(saved: SavedResult) -> list[tuple[str, str]]:
         named.append((tr("Coordinates"), f"{place.x}, {place.y} ({place.crs[:60]})"))
     if isinstance(analysis.poverty_line, str):
         named.append((tr("Poverty line"), analysis.poverty_line))
+    if covariates := dict.fromkeys(name for info in saved.estimates for name in model_of(saved, info).covariates):
+        named.append((tr("Covariates"), ", ".join(covariates)))
     return named
 
 

@@ -10,13 +10,13 @@ from ...sae_core.arrays import Floats
 from ...sae_core.fit_key import Kind
 from ...sae_core.results.result import RELIABLE_RSE, FieldInfo
 from ...sae_core.tables import Table
-from ...sae_core.tables.models import model_name
 from ...sae_core.tables.table import without_empty_columns
 from ..printing.ranking import decimals_for, with_unit_sign
 from ..printing.regions import chosen_level
+from ..printing.wording import model_title
 from ..saved import SavedResult
 from ..styling.titles import shown_scale
-from ..translate import language, render, tr
+from ..translate import language, tr
 
 _MOST_ROWS = 120  # of regions and models; with more, only the chosen model is summarised
 
@@ -55,10 +55,14 @@ def region_tables(saved: SavedResult, info: FieldInfo, choice: str = "") -> list
             if len(values):
                 over = _written([int(np.sum(rse > RELIABLE_RSE))], 0) if len(rse) else [""]
                 figures = (*_written([len(values)], 0), *_range(values, decimals), *_range(rse, 1), *over)
-                rows.append((name, _name(saved, own) if len(models) > 1 else "", *figures))
+                rows.append((name, model_title(saved, own) if len(models) > 1 else "", *figures))
     ends = (tr("Minimum"), tr("Mean"), tr("Maximum"))
-    of_rse = (tr("{heading}: {finding}", heading=tr("RSE (%)"), finding=end.lower()) for end in ends)
-    headings = (level.heading, tr("Model"), tr("Areas"), *ends, *of_rse, tr("RSE over {rse:.0f}%", rse=RELIABLE_RSE))
+    of_rse = (
+        tr("{heading}: {finding}", heading=tr("RSE (%)").replace(" ", "\N{NO-BREAK SPACE}"), finding=end.lower())
+        for end in ends
+    )
+    imprecise = tr("Areas, RSE > {rse:.0f}%", rse=RELIABLE_RSE).replace(" > ", "\N{NO-BREAK SPACE}>\N{NO-BREAK SPACE}")
+    headings = (level.heading, tr("Model"), tr("Areas"), *ends, *of_rse, imprecise)
     title = with_unit_sign(tr("The areas' estimates within each {level}", level=level.word), saved, info)
     note = tr("Each area counts once, so the mean is not the region's own figure.")
     return [without_empty_columns(Table("by_region", title, headings, tuple(rows), note, 2))] if rows else []
@@ -73,7 +77,7 @@ def _spread(name: str, title: str, note: str, saved: SavedResult, fields: Sequen
             lowest, lower, median, upper, highest = np.quantile(values, [0, 0.25, 0.5, 0.75, 1])
             figures = _written([lowest, lower, median, values.mean(), upper, highest], decimals)
             deviation = _written([values.std(ddof=1)], decimals) if len(values) > 1 else [""]
-            rows.append((_name(saved, field), *_written([len(values)], 0), *figures, *deviation))
+            rows.append((model_title(saved, field), *_written([len(values)], 0), *figures, *deviation))
     middle = (tr("Lower quartile"), tr("Median"), tr("Mean"), tr("Upper quartile"))
     headings = (tr("Model"), tr("Areas"), tr("Minimum"), *middle, tr("Maximum"), tr("Standard deviation"))
     return Table(name, title, headings, tuple(rows), note)
@@ -81,10 +85,6 @@ def _spread(name: str, title: str, note: str, saved: SavedResult, fields: Sequen
 
 def _models(saved: SavedResult, info: FieldInfo) -> list[FieldInfo]:
     return [own for own in saved.estimates if (own.indicator, own.period) == (info.indicator, info.period)]
-
-
-def _name(saved: SavedResult, info: FieldInfo) -> str:
-    return render(model_name(info.key.label, saved.fit(info).get("method", "")))
 
 
 def _rse(saved: SavedResult, info: FieldInfo) -> Floats:

@@ -192,7 +192,7 @@ def _notes(saved: SavedResult) -> list[Column]:
             text = f"{outcome_sentence(saved, info)} {line_sentence(saved, info)}"
             notes.append((indicator_title(saved, info), text.strip()))
     for info in first_of_each_model(saved):
-        notes.append((info.model, f"{method_title(model_of(saved, info))}. {model_account(saved, info)}"))
+        notes.append((info.model, " ".join([f"{method_title(model_of(saved, info))}.", *model_account(saved, info)])))
     notes += [(tr("Precision"), precision_account()), (tr("Flags"), stars_sentence())]
     notes.append((tr("Verdict"), render(headline(saved.summary).message)))
     notes += [(finding.label, finding.text) for finding in (*findings(saved), *warnings(saved))]

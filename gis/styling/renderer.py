@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum
 
 import numpy as np
@@ -16,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...sae_core.arrays import Floats
 from ...sae_core.fit_key import Kind
 from ...sae_core.messages import phrase
 from ...sae_core.output.staging import unwritable
@@ -26,7 +27,7 @@ from ..saved import SavedResult, geopackage_of
 from ..translate import render, tr
 from .change import change_classes
 from .classes import Classes, classify
-from .style import DEFAULT_STYLE, Style
+from .style import DEFAULT_STYLE, Breaks, Style
 from .symbols import class_fill, hatching, no_data
 from .titles import field_title, reliability_titles
 
@@ -69,7 +70,18 @@ def classes_for(saved: SavedResult, infos: Sequence[FieldInfo], style: Style = D
         return change_classes(saved, infos[0], style, currency)
     if len(infos) == 1 and infos[0].kind is Kind.ESTIMATE:  # so that one period's map can be laid beside another's
         infos = saved.in_each_period(infos[0])
-    return classify(np.concatenate([saved.numbers(info.name) for info in infos]), infos[0], style, currency)
+    values = np.concatenate([saved.numbers(info.name) for info in infos])
+    if saved.column is not None and len(saved.codes) < style.classes and style.breaks is Breaks.ROUND:
+        values = np.concatenate([values, *_across_intervals(saved, infos)])
+    return classify(values, infos[0], style, currency)
+
+
+def _across_intervals(saved: SavedResult, infos: Sequence[FieldInfo]) -> Iterator[Floats]:
+    """Of a few regions, one would get the palest colour and one the darkest, however little they differ."""
+    for info in infos:
+        lower, upper = (saved.find(kind, info.indicator, info.label) for kind in (Kind.LOWER, Kind.UPPER))
+        if info.kind is Kind.ESTIMATE and lower and upper:
+            yield np.linspace(saved.numbers(lower.name), saved.numbers(upper.name), 11).ravel()
 
 
 def make_renderer(

@@ -23,16 +23,16 @@ def model_name(label: str, method: str = "") -> Message:
     return Message("{heading}: {finding}", heading=[name], finding=Message(METHODS[method].title))
 
 
-def fit_name(summary: Summary, key: FitKey) -> Message:
+def fit_name(summary: Summary, key: FitKey, dated: bool = True) -> Message:
     """As short as tells it from the result's other models. An automatic choice goes by the method that it chose."""
     fit = fit_of(summary, key)
     asked = without_period(key.label, fit["period"]) if "period" in fit else key.label
-    ran = fit.get("method", asked)
+    ran, period = fit.get("method", asked), key.label.removeprefix(asked)
+    shown = period if dated else ""
     if asked not in METHODS or ran not in METHODS or ran == asked:
-        return model_name(key.label)
-    as_named = ran + key.label.removeprefix(asked)
-    is_taken = any(other["label"] == as_named for other in summary["fits"].values())
-    return model_name(key.label, ran) if is_taken else model_name(as_named)
+        return model_name(asked + shown)
+    is_taken = any(other["label"] == ran + period for other in summary["fits"].values())
+    return model_name(asked + shown, ran) if is_taken else model_name(ran + shown)
 
 
 def transform_name(transform: str) -> Message:

@@ -58,8 +58,8 @@ def test_the_parts_of_each_figure_add_up_to_it(user):
     gamma, parts = saved.numbers("p0_sfh_gamma"), sources("sfh")
     blend = gamma * np.nan_to_num(direct) + (1 - gamma) * parts["neighbours"]
     assert blend == pytest.approx(saved.numbers("p0_sfh"), abs=1e-4)
-    parts = sources("beta_binomial")
-    blend = parts["weight"] * np.nan_to_num(direct) + (1 - parts["weight"]) * parts["covariates"]
+    gamma, parts = saved.numbers("p0_beta_binomial_gamma"), sources("beta_binomial")
+    blend = gamma * np.nan_to_num(direct) + (1 - gamma) * parts["covariates"]
     assert blend == pytest.approx(saved.numbers("p0_beta_binomial"), abs=0.01)  # it averages over the coefficients too
     gamma, parts = saved.numbers("p0_ebp_gamma"), sources("ebp")
     blend = parts["sample"] ** gamma * parts["covariates"] ** (1 - gamma)

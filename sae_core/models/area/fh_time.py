@@ -132,7 +132,9 @@ class _Fitted:
         estimate, se = map(self._spread, scale.moments(mean, np.sqrt(self.mse[:, place])))
         lower, upper = (self._spread(scale.inverse(mean + sign * self.half_width[:, place])) for sign in (-1, 1))
         lower, upper = cut_to_range(estimate, lower, upper, unit)
-        fit = replace(self.fit, residuals=self._residuals(place)).with_details(sources=self._sources(place))
+        leverage = self.prediction.sample.precision[:, place] * self._known[:, place]
+        fit = replace(self.fit, residuals=self._residuals(place), shrinkage=leverage)
+        fit = fit.with_details(sources=self._sources(place))
         return Estimates(indicator, unit, estimate, se, lower, upper, fit, lambda *args: self.draws([place], *args)[0])
 
     def changes(self) -> Change | None:
@@ -189,7 +191,6 @@ class _Fitted:
                 covariates=data.scale.inverse(fixed),
                 neighbours=data.scale.inverse(borrowed) if solution.problem.effects.spatial else None,
                 periods=data.scale.inverse(others),
-                weight=precision[:, place] * self._known[:, place],
                 blend=data.scale.inverse(mean),
             )
 

@@ -140,7 +140,7 @@ def test_a_result_without_polygons_has_a_report_in_the_readers_language(tmp_path
     while re.search("«[^«»]*»", text):
         text = re.sub("«[^«»]*»", "", text)
     untranslated = re.sub(r"(Foster|Rao|Särndal), .*?(766|Wiley|Springer)\.|[0-9a-f]{64}", "", text)
-    own = {"Désa", "areas", "result", "gpkg", "rate", "direct", "SAE", "Mapper", "Python", "NumPy", "SciPy", "pandas"}
+    own = {"Désa", "areas", "result", "gpkg", "direct", "SAE", "Mapper", "Python", "NumPy", "SciPy", "pandas", *COLUMNS}
     own |= {"Region", *re.findall(r"\w+", " ".join(COLUMNS["region"]))}  # the areas' own column
     assert set(re.findall(r"[^\W\d]{2,}", untranslated)) - own == set()
 

@@ -7,14 +7,18 @@ import pytest
 
 from sae_mapper.gis.lisa import cluster_layer, clusters_of
 from sae_mapper.gis.printing.options import MapOptions
+from sae_mapper.gis.report.checks import checks_section, models_section
 from sae_mapper.gis.report.contents import numbered
 from sae_mapper.gis.report.document import Document, Heading, Paragraph, Picture, Section, Table
 from sae_mapper.gis.report.estimates import estimates_section
+from sae_mapper.gis.report.front import front_page
+from sae_mapper.gis.report.method import method_section
 from sae_mapper.gis.report.pdf import write_pdf
 from sae_mapper.gis.report.results import results_section
 from sae_mapper.gis.report.summaries import region_tables, shrinkage_tables, spread_table
 from sae_mapper.sae_core.feedback import Feedback
 from support.printed import modelled, overlapping_words, pdf_pages, pdf_words
+from support.small_map import COLUMNS
 
 
 @pytest.fixture(scope="module")
@@ -49,6 +53,21 @@ def test_areas_without_an_estimate_are_counted_and_the_regions_are_summed(saved)
     total = dict(zip(regions.headings, regions.rows[-1]))
     assert total["Region"] == "Total"
     assert total["Number of poor"] == f"{saved.levels[0].numbers('p0_direct_poor').sum():,.0f}"
+
+
+def test_the_regions_last_row_has_the_estimate_for_all_areas(saved):
+    regions, _ = tables_of(estimates_section(saved, saved.main))
+    wanted = 100 * np.average(saved.numbers("p0_fh"), weights=COLUMNS["people"])
+    assert dict(zip(regions.headings, regions.rows[-1]))["Estimate (%)"].strip() == f"{wanted:.2f}"
+
+
+def test_a_reader_meets_no_id_of_a_method_or_an_indicator(tmp_path):
+    published = {"estimate": "rate", "se": "se", "unit": "proportion"}
+    models = [{"method": "direct"}, *({"method": it, "covariates": ["x"]} for it in ("sfh", "auto"))]
+    result = modelled(tmp_path, direct={"p0": published, "p1": published}, models=models)
+    sections = method_section(result), models_section(result, result.main), checks_section(result, result.main)
+    parts = [*front_page(result, result.main, MapOptions()), *(part for it in sections for part in it.parts)]
+    assert len(parts) > 30 and re.findall(r".{20}\b(?:auto|sfh|p0|p1)\b", repr(parts)) == []
 
 
 def test_every_indicator_has_a_map_and_the_gap_has_no_percent_sign(tmp_path):

@@ -38,9 +38,9 @@ def test_a_period_is_weighed_against_what_the_fit_predicts_without_it():
     result = run_years(table, "fh_time", "fh_kernel", checks={"diagnostics": False})
     direct = table.direct[table.year == 2022].to_numpy()
     for label, predicted in (("fh_time_2022", "periods"), ("fh_kernel_2022", "covariates")):
-        parts = result.sources[FitKey("p0", label)]
-        blend = parts["weight"] * np.nan_to_num(direct) + (1 - parts["weight"]) * parts[predicted]
-        assert blend == pytest.approx(result[f"p0_{label}"]) and parts["weight"][1] == 0
+        parts, gamma = result.sources[FitKey("p0", label)], result[f"p0_{label}_gamma"]
+        blend = gamma * np.nan_to_num(direct) + (1 - gamma) * parts[predicted]
+        assert blend == pytest.approx(result[f"p0_{label}"]) and gamma[1] == 0
     coefficients = result.summary["fits"]["p0_fh_time"]["coefficients"]
     level = result.sources[FitKey("p0", "fh_time_2022")]["covariates"] - coefficients["x"] * table.x[table.year == 2022]
     assert np.ptp(level.to_numpy()) < 1e-9
