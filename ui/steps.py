@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
-from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QScrollArea, QStackedWidget, QTabWidget, QWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget, QTabWidget, QWidget
 
 from ..gis.translate import tr
 from .pages.page import Page
@@ -15,6 +15,7 @@ from .state.problems import Problem, Severity
 from .state.words import in_words
 from .widgets.form import Field, Group, fields_in
 from .widgets.notes import Note, Tone
+from .widgets.scrolling import scroll_to
 
 TONES = {
     Severity.ADVICE: Tone.WARNING,
@@ -119,8 +120,4 @@ def uncover(widget: QWidget) -> None:
             part.setCollapsed(False)
         elif isinstance(part, QTabWidget):
             part.setCurrentIndex(next(tab for tab in range(part.count()) if part.widget(tab) in ancestors))
-        elif isinstance(part, QScrollArea):
-            later = QTimer(widget)  # once the layouts have caught up
-            later.setSingleShot(True)
-            later.timeout.connect(lambda area=part: area.ensureWidgetVisible(widget))
-            later.start(0)
+    scroll_to(widget)

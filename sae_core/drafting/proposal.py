@@ -172,7 +172,11 @@ class _Drafter:
         table.take_offers(areas, key)
         self._tables[key] = table
         if key == "survey" and "area" in table.settings:
-            self._narrow(areas, table, join_of(table, table.settings["area"], areas))
+            join = join_of(table, table.settings["area"], areas)
+            if join.complete:
+                counts = {"matched": join.matched, "areas": len(areas)}
+                table.guesses.append(Message("{matched:,} of {areas:,} areas have a sample.", **counts))
+            self._narrow(areas, table, join)
 
     def _narrow(self, areas: Areas, table: DraftTable, join: JoinReport) -> None:
         """Leave out the whole regions that the table of estimates never reached."""

@@ -1,5 +1,8 @@
 """A cure as a button."""
 
+import pandas as pd
+from qgis.core import QgsProject
+
 from sae_mapper.ui.results.cures import BeforeAndAfter, CureButton
 from support.driver import DEMO
 from support.pictures import picture
@@ -35,3 +38,24 @@ def test_a_cure_is_applied_and_the_earlier_result_is_kept(user, tmp_path):
     user.settle()
     assert window.viewing.result.path == first.path and user.settings["models"][1]["transform"] == "none"
     assert not visible(user, BeforeAndAfter)
+
+
+def test_a_map_that_reaches_beyond_its_survey_is_narrowed_and_the_failed_one_hidden(user, tmp_path):
+    table = pd.read_csv(DEMO / "area_covariates.csv").merge(pd.read_csv(DEMO / "true_values.csv")[["code", "p0"]])
+    inside = table[table.code // 1000 <= 9902].assign(se=0.03)
+    inside[["code", "p0", "se"]].to_csv(tmp_path / "few.csv", index=False)
+    settings = {
+        "areas": {"source": str(DEMO / "subdistricts.gpkg"), "id": "code"},
+        "area_tables": [{"source": "few.csv", "id": "code"}],
+        "direct": {"p0": {"estimate": "p0", "se": "se"}},
+        "models": [{"method": "fh"}],
+    }
+    user.window.session.draft.replace(settings, tmp_path)
+    user.settle()
+    failed = user.run()
+    cure = next(iter(visible(user, CureButton)))
+    assert cure.hint.text() == f"Map only these {len(inside)} areas"
+    user.click(cure.button)
+    user.finish()
+    assert len(user.window.viewing.result.codes) == len(inside)
+    assert failed not in QgsProject.instance().layerTreeRoot().checkedLayers()
