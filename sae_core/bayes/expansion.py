@@ -14,7 +14,7 @@ from ..linalg import product
 NODES = 32
 DEGREES = range(4, 23)
 TOLERANCE = 1e-6
-MOST_AREAS = 0.98  # the degree is the lowest that serves this share of them
+MOST_AREAS = 0.98  # the degree is the lowest that serves them all or, if none does, this share
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,11 @@ class Expansion:
         series = product(
             np.linalg.inv(chebyshev.chebvander(nodes, NODES - 1)), function(centre + reach * nodes[:, None])
         )
+        errors = np.cumsum(np.abs(series[::-1]), axis=0)[::-1]  # of dropping each term and the later ones
+        enough = 1.0 if np.all(errors[DEGREES[-1] + 1] < TOLERANCE) else MOST_AREAS
         for degree in DEGREES:
-            served = np.abs(series[degree + 1 :]).sum(axis=0) < TOLERANCE
-            if served.mean() >= MOST_AREAS:
+            served = errors[degree + 1] < TOLERANCE
+            if served.mean() >= enough:
                 break
         if served.mean() < 0.5:
             return None

@@ -16,7 +16,7 @@ from .warm_up import warm_up
 
 HARMLESS_DIVERGENCES = 0.001  # as a share of the draws
 MOST_STEPS = 128  # in a trajectory
-FIRST_LOOK = 6000  # leapfrog steps, after which slow chains are first judged
+FIRST_LOOK = 3000  # leapfrog steps, after which slow chains are first judged
 HOPELESS = 150_000  # leapfrog steps; chains that would need more are given up
 KEPT_POSITIONS = 1000
 BATCH_NUMBERS = 16_000  # positions are turned into records about this many numbers at a time
@@ -38,7 +38,13 @@ class Effort:
         """Enough chains to hide numpy's cost per call. Beyond that, longer chains reach a given R-hat sooner."""
         if coordinates <= 100:
             return cls()
-        return cls(8, 550) if coordinates <= 400 else cls(4, 900, 4000 if coordinates <= 3000 else 2400, 1.8, 0.85)
+        return cls(8, 550) if coordinates <= 400 else cls(4, 900, 4000 if coordinates <= 3000 else 2400, 1.75, 0.9)
+
+    def after(self, iterations: int, shortfall: float) -> int:
+        """At how many iterations the chains are judged next."""
+        if iterations < self.iterations:
+            return min(3 * iterations, self.iterations)
+        return min(int(iterations * np.clip(1.2 * shortfall, 1.2, 2.5)), self.most_iterations)
 
 
 @dataclass(frozen=True)
@@ -63,7 +69,7 @@ def sample(target: Target, rng: np.random.Generator, feedback: Feedback, effort:
         target, *warm_up(target, effort.chains, effort.length, effort.acceptance, rng, feedback.part(0, 0.2)), rng
     )
     affordable = int(FIRST_LOOK / min(run.tuning.steps, MOST_STEPS))
-    iterations, start = affordable if 2 * affordable < effort.iterations else effort.iterations, 0.2
+    iterations, start = affordable if 3 * affordable < effort.iterations else effort.iterations, 0.2
     while True:
         end = start + 0.6 * (1 - start)  # how many rounds it takes is not known beforehand
         run.extend(iterations - run.iterations, feedback.part(start, end))
@@ -79,8 +85,7 @@ def sample(target: Target, rng: np.random.Generator, feedback: Feedback, effort:
             return Sample(draws, np.concatenate(run.positions), convergence, run.divergences, not done)
         if run.divergences > HARMLESS_DIVERGENCES * iterations * effort.chains:
             run.tuning = replace(run.tuning, step=0.75 * run.tuning.step)
-        growth = float(np.clip(1.2 * convergence.shortfall, 1.2, 2.5))
-        iterations, start = min(int(iterations * growth), effort.most_iterations), end
+        iterations, start = effort.after(iterations, convergence.shortfall), end
 
 
 def batches(positions: Floats, check: Callable[[], None]) -> Iterator[Floats]:

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from .hmc import LONGEST_STEP, Chains, Target, Tuning, transition
 from .metric import Metric
 
-MOST_STEPS = 48  # in a trajectory of the warm-up
+MOST_STEPS = 40  # in a trajectory of the warm-up
 WINDOWS = (15, 25, 40)
 FURTHER_WINDOWS = (40, 50)  # only while the chains move slowly
 SLOW_AUTOCORRELATION = 0.6

@@ -124,4 +124,4 @@ def test_chains_that_get_nowhere_are_given_up_after_little_work():
 
     drawn = draw(Known(ridge, 2))
     assert drawn.given_up and not drawn.convergence.reached
-    assert ridge.calls < 15_000
+    assert ridge.calls < 10_000
