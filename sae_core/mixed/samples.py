@@ -14,6 +14,7 @@ from ..linalg import product
 from .parameters import Axis, Parameters
 
 CACHED_NUMBERS = 5_000_000
+STRETCH_NUMBERS = 500_000
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,12 @@ def scaled_weights(area: Ints, weight: Floats | None, precision: Floats | float 
     return weight * np.bincount(area, weight * precision)[area] / np.bincount(area, weight**2 * precision)[area]
 
 
+def _stretches(values: Floats) -> list[slice]:
+    """Of its rows, so that a large survey's replicates are never held twice."""
+    step = max(STRETCH_NUMBERS // values.shape[1], 1)
+    return [slice(start, start + step) for start in range(0, len(values), step)]
+
+
 class HouseholdLayout:
     """All of a sample but its values, so replicates share it. A group is a cluster within an area, or else the area."""
 
@@ -195,8 +202,10 @@ class HouseholdSample:
         shared = truth.effects[layout.group_area]
         if truth.parameters.cluster > 0:
             shared = shared + np.sqrt(truth.scale * truth.parameters.cluster) * rng.standard_normal(shared.shape)
-        drawn = np.sqrt(truth.scale / layout.precision)[:, None] * rng.standard_normal((len(layout.area), replicates))
-        drawn += shared[layout.group]
+        drawn = rng.standard_normal((len(layout.area), replicates))
+        drawn *= np.sqrt(truth.scale / layout.precision)[:, None]
+        for rows in _stretches(drawn):
+            drawn[rows] += shared[layout.group[rows]]
         drawn += product(layout.x, truth.beta)[:, None]
         if self.family is None:
             return drawn
@@ -215,10 +224,12 @@ class HouseholdSample:
         if transform not in self._grouped:
             layout, y = self.layout, self.transformed(transform)
             means = layout.group_means @ y
-            deviations = means.take(layout.group, axis=0)
-            np.subtract(y, deviations, out=deviations)
-            within_xy = product(layout.weighted_deviations.T, deviations)
-            within_yy = product(layout.fit_weight, np.square(deviations, out=deviations))
+            within_xy, within_yy = np.zeros((layout.x.shape[1], y.shape[1])), np.zeros(y.shape[1])
+            for rows in _stretches(y):
+                deviations = means.take(layout.group[rows], axis=0)
+                np.subtract(y[rows], deviations, out=deviations)
+                within_xy += product(layout.weighted_deviations[rows].T, deviations)
+                within_yy += product(layout.fit_weight[rows], np.square(deviations, out=deviations))
             centre = means.mean(axis=0)
             self._grouped[transform] = (means - centre, centre, within_xy, within_yy)
         return self._grouped[transform]

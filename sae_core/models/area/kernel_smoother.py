@@ -17,6 +17,7 @@ KERNEL_VALUES = 10_000_000
 # All sampled areas together add this much weight to every local fit. Where an area has too few others near it
 # to fix a slope, the overall line then supplies one.
 REMOTE_WEIGHT = 0.1
+FAINTEST = -60.0  # the log of a weight that is lost in rounding beside that one; an underflow would be slow
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,15 @@ class Layout:
 
 
 @dataclass(frozen=True)
+class _LocalFits:
+    """All that one pass over a kernel gives."""
+
+    levers: Floats  # by area: x' (X' K W X)^-1, with its anchor's kernel K
+    leverage: Floats
+    residual_degrees: float
+
+
+@dataclass(frozen=True)
 class Smoother:
     """A kernel regression at one bandwidth, as a linear map of the direct estimates."""
 
@@ -51,27 +61,20 @@ class Smoother:
 
     def smooth(self, responses: Floats) -> Floats:
         """From sampled areas x responses to all areas x responses."""
-        kernel = self._kernel()
-        fitted = np.zeros((len(self.layout.x), responses.shape[1]))
-        for column, lever in zip(self._weighted_x.T, self._levers.T):
+        kernel, fitted = self._kernel(), np.zeros((len(self.layout.x), responses.shape[1]))
+        for column, lever in zip(self._weighted_x.T, self._local.levers.T):
             fitted += lever[:, None] * product(kernel, column[:, None] * responses)[self.layout.anchor_of]
         return fitted
 
-    @cached_property
+    @property
     def leverage(self) -> Floats:
         """By sampled area: its own response's share in its fitted value."""
-        layout = self.layout
-        own = self._kernel()[layout.anchor_of[layout.sampled], np.arange(len(self.weight))]
-        return own * np.sum(self._levers[layout.sampled] * self._weighted_x, axis=1)
+        return self._local.leverage
 
-    @cached_property
+    @property
     def residual_degrees(self) -> float:
         """The expected sum of the weighted squared residuals."""
-        layout = self.layout
-        levers, anchor = self._levers[layout.sampled], layout.anchor_of[layout.sampled]
-        moments = self._moments(self._kernel() ** 2)
-        variance = sum(levers[:, row] * np.sum(moments[anchor, row] * levers, axis=1) for row in range(levers.shape[1]))
-        return float(len(anchor) - 2 * self.leverage.sum() + np.sum(self.weight * variance))
+        return self._local.residual_degrees
 
     def left_out_error(self, residuals: Floats) -> Floats:
         """For each response, the weighted mean squared error of predicting an area without its own estimate."""
@@ -81,22 +84,30 @@ class Smoother:
 
     def _kernel(self) -> Floats:
         """Not kept, since a dozen bandwidths' kernels would fill the memory."""
-        return np.exp(self.layout.squared_distance * (-0.5 / self.bandwidth**2)) + REMOTE_WEIGHT / len(self.weight)
+        kernel: Floats = self.layout.squared_distance * (-0.5 / self.bandwidth**2)
+        np.exp(np.maximum(kernel, FAINTEST, out=kernel), out=kernel)
+        kernel += REMOTE_WEIGHT / len(self.weight)
+        return kernel
 
     @property
     def _weighted_x(self) -> Floats:
         return self.layout.x[self.layout.sampled] * self.weight[:, None]
 
     def _moments(self, kernel: Floats) -> Floats:
+        """By anchor: X' K W X."""
         x = self.layout.x[self.layout.sampled]
         return np.stack([product(kernel, x * column[:, None]) for column in self._weighted_x.T], axis=1)
 
     @cached_property
-    def _levers(self) -> Floats:
-        """By area: x' (X' K W X)^-1, with its anchor's kernel K."""
-        inverse, layout = np.linalg.inv(self._moments(self._kernel())), self.layout
-        columns = range(layout.x.shape[1])
-        return np.column_stack([np.sum(inverse[layout.anchor_of, row] * layout.x, axis=1) for row in columns])
+    def _local(self) -> _LocalFits:
+        layout, kernel = self.layout, self._kernel()
+        inverse, columns = np.linalg.inv(self._moments(kernel)), range(layout.x.shape[1])
+        levers = np.column_stack([np.sum(inverse[layout.anchor_of, row] * layout.x, axis=1) for row in columns])
+        own, anchor = levers[layout.sampled], layout.anchor_of[layout.sampled]
+        leverage = kernel[anchor, np.arange(len(anchor))] * np.sum(own * self._weighted_x, axis=1)
+        moments = self._moments(np.square(kernel, out=kernel))
+        variance = sum(own[:, row] * np.sum(moments[anchor, row] * own, axis=1) for row in columns)
+        return _LocalFits(levers, leverage, float(len(anchor) - 2 * leverage.sum() + np.sum(self.weight * variance)))
 
 
 def _spread_out(points: Floats, most: int) -> tuple[Ints, Ints]:

@@ -5,7 +5,7 @@ import pytest
 
 from sae_mapper.sae_core.errors import AnalysisError
 from sae_mapper.sae_core.feedback import Feedback
-from sae_mapper.sae_core.mixed import bootstrap, lattice
+from sae_mapper.sae_core.mixed import bootstrap, lattice, samples
 from sae_mapper.sae_core.mixed.basis import Basis
 from sae_mapper.sae_core.mixed.bootstrap import Bootstrap
 from sae_mapper.sae_core.mixed.effects import Independent
@@ -106,3 +106,14 @@ def test_newton_stops_at_a_bound_and_leaves_a_saddle():
     found = minimise(functions, centres + [-3, 0.01], np.full((2, 2), -5.0), np.full((2, 2), 5.0))
     np.testing.assert_allclose(found.points, [[1, 3], [5, 0]], atol=1e-4)
     assert found.converged.all()
+
+
+def test_a_large_surveys_replicates_are_the_same_when_taken_in_stretches(monkeypatch):
+    fit = fit_mixed(PROBLEMS["clusters"](), Feedback())
+
+    def effects():
+        return [each.solution.effects for each in Bootstrap(fit, 3, np.random.default_rng(1), Feedback())]
+
+    whole = effects()
+    monkeypatch.setattr(samples, "STRETCH_NUMBERS", 100)
+    np.testing.assert_allclose(effects(), whole, atol=1e-7)
