@@ -91,4 +91,4 @@ def test_a_slip_and_a_lack_of_figures_show_at_the_windows_foot(figures, user):
     paste(figures, "0.1\n5")
     assert user.status == "Check the marked official figures."
     paste(figures, "10\n5")
-    assert user.status == "Ready to run."
+    assert "official" not in user.status

@@ -171,7 +171,7 @@ class Session(QObject):
         waiting = [self._waiting_for(place) for place in self.guesser.unread() if self.previews.is_reading(place)]
         self.problems = waiting or find_problems(self.draft, self.previews, self.lookups, self.models)
         self._doubts = {place: doubt for place, doubt in self._doubts.items() if doubt[0] == self.draft.get(place)}
-        self.problems += [Problem(key_of(place), text, Severity.ADVICE) for place, (_, text) in self._doubts.items()]
+        self.problems[:0] = [Problem(key_of(place), text, Severity.ADVICE) for place, (_, text) in self._doubts.items()]
         if self._run_failure is not None and all(self._run_failure.message != each.message for each in self.problems):
             self.problems.append(self._run_failure)
 
