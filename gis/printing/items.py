@@ -106,8 +106,9 @@ def add_label(page: Page, text: str, box: Box, lettering: Type, name: str, centr
 
 def add_map(page: Page, box: Box, name: str, layers: Sequence[QgsMapLayer], extent: QgsRectangle) -> QgsLayoutItemMap:
     """`layers`: the top one first."""
-    frame = page.place(QgsLayoutItemMap(page.layout), box, name)
+    frame = QgsLayoutItemMap(page.layout)
     frame.setCrs(layers[0].crs())
+    page.place(frame, box, name)
     frame.setLayers(list(layers))
     frame.setKeepLayerSet(True)
     frame.zoomToExtent(extent)

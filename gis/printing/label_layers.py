@@ -25,7 +25,7 @@ from .geography import View
 from .halos import HALO
 from .insets import Inset
 from .labels import Label
-from .layers import ON_THIS_PAGE, Layers, give_shapes
+from .layers import ON_THIS_PAGE, Layers
 from .panels import Panel
 from .rules import Entry, draw_by_rules
 from .spread import MOST_NUMBERED, Spread
@@ -89,10 +89,10 @@ def mark_layer(layers: Layers, spread: Spread, only: Panel | None = None) -> Qgs
     return layer
 
 
-def move_marks(layer: QgsVectorLayer, pages: Sequence[Lettered]) -> None:
+def move_marks(layers: Layers, layer: QgsVectorLayer, pages: Sequence[Lettered]) -> None:
     """Shift the layer's points to the places that labelling found for them."""
     places = {label.index: view.on_map(label.mark) for _, view, label in _entries(pages) if label.mark}
-    give_shapes(layer, "area", {area: QgsGeometry.fromPointXY(place) for area, place in places.items()})
+    layers.give_shapes(layer, "area", {area: QgsGeometry.fromPointXY(place) for area, place in places.items()})
 
 
 def _entries(pages: Sequence[Lettered]) -> list[tuple[int, View, Label]]:

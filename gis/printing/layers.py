@@ -21,7 +21,7 @@ from ..features import REAL, TEXT, WHOLE, add_features, blank_layer, fields_of
 # In the designer there is no atlas feature until the preview is switched on, so the first page stands in.
 ON_THIS_PAGE = """"page" = coalesce(attribute(@atlas_feature, 'page'), 1)"""
 
-_AT_ONCE = 2000  # features, between which QGIS attends to its events
+_AT_ONCE = 50  # features, between which QGIS attends to its events
 
 Record = Mapping[str, object]  # Python's own text and numbers, or None
 
@@ -53,6 +53,17 @@ class Layers:
         """For a layer that a legend needs before the page is planned. `give_shapes` completes it."""
         return self.shapes(name, kind, [QgsGeometry()] * len(records), records)
 
+    def give_shapes(self, layer: QgsVectorLayer, column: str, shapes: Mapping[int, QgsGeometry]) -> None:
+        """Each feature gets the shape that `shapes` has for its value in this column, if any."""
+        found = {}
+        for feature in layer.getFeatures():
+            self._feedback.check()
+            if shape := shapes.get(feature[column]):
+                found[feature.id()] = shape
+        layer.dataProvider().changeGeometryValues(found)
+        layer.updateExtents()
+        layer.dataProvider().createSpatialIndex()  # or each page of an atlas looks at every shape
+
     def table(self, name: str, records: Sequence[Record]) -> QgsVectorLayer:
         return self.shapeless(name, "None", records)
 
@@ -80,14 +91,6 @@ class Layers:
         error, reason, *_ = writer.writeAsVectorFormatV3(layer, str(temporary), layer.transformContext(), options)
         if error != writer.WriterError.NoError:
             raise unwritable(path, OSError(reason))
-
-
-def give_shapes(layer: QgsVectorLayer, column: str, shapes: Mapping[int, QgsGeometry]) -> None:
-    """Each feature gets the shape that `shapes` has for its value in this column, if any."""
-    found = {feature.id(): shapes.get(feature[column]) for feature in layer.getFeatures()}
-    layer.dataProvider().changeGeometryValues({key: shape for key, shape in found.items() if shape})
-    layer.updateExtents()
-    layer.dataProvider().createSpatialIndex()  # or each page of an atlas looks at every shape
 
 
 def _field(column: str, records: Sequence[Record]) -> QgsField:

@@ -20,7 +20,7 @@ from .hatching import legend_patch
 from .insets import CAPTION_ROOM
 from .items import RED, Page, add_label, add_map, add_overview
 from .label_layers import Lettered
-from .layers import Layers, give_shapes
+from .layers import Layers
 from .painted import Painted
 from .panels import MISSING, Panel
 from .plan import Box
@@ -67,7 +67,7 @@ class Maps:
     ) -> list[QgsLayoutItemMap]:
         spread, view, frames = self._spread, pages[0].view, []
         in_degrees = spread.geography.latitude is not None
-        self._give_shapes(drawing, feedback)
+        self._give_shapes(drawing)
         labels = self._labels(page, self._marks, pages)
         for number, (panel, box) in enumerate(zip(spread.panels, boxes)):
             feedback.check()
@@ -87,7 +87,7 @@ class Maps:
         self._draw_insets(page, boxes[0], frames[0], pages[0], drawing.inset_hatchings)
         return frames
 
-    def _give_shapes(self, drawing: Drawing, feedback: Feedback) -> None:
+    def _give_shapes(self, drawing: Drawing) -> None:
         wanted = [
             *((layer, "area", drawing.areas) for layer in (*self.classes, *self._missing, *self._outlined)),
             *((layer, "area", lines) for layer, lines in zip(self._hatchings, drawing.hatchings)),
@@ -97,8 +97,7 @@ class Maps:
         ]
         for layer, column, shapes in wanted:
             if layer is not None:
-                give_shapes(layer, column, shapes)
-                feedback.check()
+                self._layers.give_shapes(layer, column, shapes)
 
     def _draw_insets(
         self, page: Page, main: Box, frame: QgsLayoutItemMap, lettered: Lettered, hatchings: Sequence[Shapes]
@@ -106,7 +105,7 @@ class Maps:
         for number, ((inset, own), lines) in enumerate(zip(lettered.insets, hatchings), 1):
             hatching = cartography.hatch_layer(self._layers, self._spread, self._spread.panels[0]) if lines else None
             if hatching is not None:
-                give_shapes(hatching, "area", lines)
+                self._layers.give_shapes(hatching, "area", lines)
             labels = self._labels(page, label_layers.mark_layer(self._layers, self._spread), [own])
             box = inset.box.moved(main.x, main.y)
             enlarged = add_map(page, box, f"inset {number}", [*labels, *self._land(0, hatching)], inset.view.extent)
@@ -121,12 +120,12 @@ class Maps:
         """For a map whose sample is not that of the sheet's other maps, as with several periods."""
         marks = label_layers.mark_layer(self._layers, self._spread, panel)
         if marks is not None:
-            label_layers.move_marks(marks, pages)
+            label_layers.move_marks(self._layers, marks, pages)
         return marks
 
     def _labels(self, page: Page, marks: QgsVectorLayer | None, pages: Sequence[Lettered]) -> list[QgsVectorLayer]:
         if marks is not None:
-            label_layers.move_marks(marks, pages)
+            label_layers.move_marks(self._layers, marks, pages)
         leaders = label_layers.leader_layer(self._layers, pages)
         return _present(label_layers.text_layer(self._layers, pages) if page.is_editable else None, marks, leaders)
 

@@ -1,4 +1,4 @@
-"""A saved result's report and table, as files."""
+"""A saved result's report and table, as files. Only the writer that is wanted is imported."""
 
 from __future__ import annotations
 
@@ -21,23 +21,16 @@ from ..saved import SavedResult
 from ..translate import tr
 from .checks import checks_section, models_section
 from .contents import numbered
-from .delimited import write_csv
 from .document import Artwork, Document, Picture
-from .docx import write_docx
 from .estimates import estimates_section
 from .front import front_page
-from .html import write_html
 from .method import method_section
-from .pdf import write_pdf
 from .periods import periods_section
 from .repeating import repeat_section
 from .results import results_section
 from .sources import data_section
-from .workbook import worksheets
-from .xlsx import write_xlsx
 
 _LOGO_HEIGHT = 14.0  # millimetres
-_WRITERS = {".pdf": write_pdf, ".docx": write_docx, ".html": write_html}
 
 
 def export_report(
@@ -52,13 +45,17 @@ def export_report(
     writing = feedback.part(0.5, 1, Message("Writing the report"))
     # The plots are drawn while the writer compresses the pictures before them.
     with staged(path, feedback) as temporary, meanwhile(partial(_draw, artworks), feedback.quiet()):
-        in_background(partial(_WRITERS[path.suffix.lower()], document, temporary), writing)
+        in_background(partial(_write, document, temporary), writing)
         writing.progress(1)
     return [path]
 
 
 def export_table(saved: SavedResult, path: str | Path, feedback: Feedback | None = None) -> list[Path]:
     """For any thread. As CSV, each higher level gets a file of its own."""
+    from .delimited import write_csv
+    from .workbook import worksheets
+    from .xlsx import write_xlsx
+
     path, feedback = saved.destination(path, TABLE_FORMATS), feedback or Feedback()
     files = {path: saved}
     if path.suffix.lower() == ".csv":
@@ -96,6 +93,16 @@ def _document(saved: SavedResult, options: MapOptions, feedback: Feedback) -> Do
 def _draw(artworks: Sequence[Artwork], feedback: Feedback) -> None:
     for done, artwork in enumerate(artworks):
         artwork.image(feedback.part(done / len(artworks), (done + 1) / len(artworks)))
+
+
+def _write(document: Document, path: Path, feedback: Feedback) -> None:
+    if path.suffix.lower() == ".pdf":
+        from .pdf import write_pdf as write
+    elif path.suffix.lower() == ".docx":
+        from .docx import write_docx as write
+    else:
+        from .html import write_html as write
+    write(document, path, feedback)
 
 
 def _logo(path: str) -> Picture:
