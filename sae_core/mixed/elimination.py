@@ -81,7 +81,9 @@ class Elimination:
 
     def doubled(self) -> Elimination:
         """The plan for the matrix in which row i has become the rows 2i and 2i + 1."""
-        pattern = sparse.kron(self.pattern, np.ones((2, 2)), format="csr")
+        pattern = sparse.bsr_matrix(
+            (np.ones((self.pattern.nnz, 2, 2)), self.pattern.indices, self.pattern.indptr)
+        ).tocsr()
         return Elimination(pattern, (2 * self.order[:, None] + np.arange(2)).ravel(), 2 * self.starts)
 
     def doubled_entries(self, doubled: Elimination) -> Ints:
