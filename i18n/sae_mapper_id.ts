@@ -3823,7 +3823,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>Warnings</source>
     <translation>Peringatan</translation></message>
 <message><source>Warnings of the run, listed with the checks: {count}.</source>
-    <translation>Jumlah peringatan selama proses: {count} (lihat bagian Pemeriksaan).</translation></message>
+    <translation>Jumlah peringatan dalam daftar pemeriksaan: {count}.</translation></message>
 <message><source>Web page</source>
     <translation>Halaman web</translation></message>
 <message><source>Weight</source>

@@ -8,10 +8,12 @@ from ...sae_core import tables
 from ...sae_core.plots.catalogue import TRENDS, available_plots
 from ...sae_core.results.format import is_direct
 from ...sae_core.results.result import FieldInfo
+from ...sae_core.tables.choice import auto_reason
 from ..printing.wording import indicator_title, model_title
 from ..saved import SavedResult
 from ..translate import language, tr
 from .document import Findings, Heading, Paragraph, Part, Section, table_parts
+from .method import first_of_each_model
 from .pictures import plot_picture, shown_of
 from .summaries import shrinkage_tables
 from .verdict import findings, overall, warnings
@@ -33,6 +35,7 @@ def models_section(saved: SavedResult, main: FieldInfo) -> Section:
         found = [*tables.fit_tables(*fit), *tables.benchmark_tables(*fit)]
         found = [table for table in found if table.id != "skipped" or info == main]
         found = [_without_rows(table, seen, info.label) if table.id == "checks" else table for table in found]
+        found = [_without_told_reason(table, saved) if table.id == "auto" else table for table in found]
         seen |= {(info.label, row) for table in found if table.id == "checks" for row in table.rows}
         subject = indicator_title(saved, info)
         subject = f"{model_title(saved, info)}, {subject}" if has_several else subject
@@ -48,6 +51,13 @@ def models_section(saved: SavedResult, main: FieldInfo) -> Section:
 
 def _is_benchmarked(saved: SavedResult, info: FieldInfo) -> bool:
     return info.key.name in saved.summary.get("benchmarks", {})
+
+
+def _without_told_reason(table: tables.Table, saved: SavedResult) -> tables.Table:
+    """The section on the method has just said why the model was chosen."""
+    for fit in (fit for fit in map(saved.fit, first_of_each_model(saved)) if "auto" in fit):
+        table = replace(table, note=table.note.removeprefix(auto_reason(fit["auto"], language())).strip())
+    return table
 
 
 def _without_rows(table: tables.Table, seen: set[tuple[str | None, object]], label: str | None) -> tables.Table:

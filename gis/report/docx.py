@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from ...sae_core.feedback import Feedback
 from ..translate import language, language_code, tr
@@ -22,13 +23,19 @@ _FRONT_MAP = 0.9  # Word's lines are a little higher than the PDF's
 _KEPT_WHOLE = 14  # rows
 
 
+class _Row(NamedTuple):
+    cells: Sequence[str]
+    look: str = ""
+    cell_look: str = ""
+
+
 def write_docx(document: Document, path: Path, feedback: Feedback) -> None:
     """Needs nothing but the standard library."""
     body = _Body()
     title = _paragraph(_run(document.title), "Title") + _paragraph(_run(document.subtitle), "Subtitle")
     if logo := document.logo:
-        cells = _cell(title) + _cell(_paragraph(body.drawing(logo), "Normal", _RIGHT))
-        title = _grid([WIDTH - logo.width - 4, logo.width + 4], [f"<w:tr>{cells}</w:tr>"], "Plain")
+        row = _Row([title, _paragraph(body.drawing(logo), "Normal", _RIGHT)])
+        title = _grid([WIDTH - logo.width - 4, logo.width + 4], [row], "Plain")
     front = [part.scaled(_FRONT_MAP) if isinstance(part, Picture) else part for part in document.front]
     xml = [title, body.parts(front, WIDTH)]
     xml += [_listing(listing, starts_page=not place) for place, listing in enumerate(listings(document))]
@@ -84,8 +91,8 @@ class _Body:
         if isinstance(part, SideBySide):
             left, right = (share * width for share in SIDES)
             cells = (self.parts(part.left, left), "", self.parts(part.right, right))
-            row = "".join(_cell(cell + _paragraph("", "Gap")) for cell in cells)
-            return _grid([left, width - left - right, right], [f"<w:tr>{row}</w:tr>"], "Plain")
+            row = _Row([cell + _paragraph("", "Gap") for cell in cells])
+            return _grid([left, width - left - right, right], [row], "Plain")
         if isinstance(part, Picture):
             body = _paragraph(self.drawing(part), "Picture", _KEEP * bool(part.note))
         else:
@@ -119,7 +126,7 @@ def _listing(listing: Listing, starts_page: bool) -> str:
 
 
 def _table(table: Table, width: float) -> str:
-    def row(cells: Sequence[str], style: str, tint: str, keeps: bool, kind: str = "") -> str:
+    def row(cells: Sequence[str], style: str, tint: str, keeps: bool, kind: str = "") -> _Row:
         texts = (
             _paragraph(
                 _run(text, _BOLD * (not column and not table.headings)),
@@ -130,7 +137,7 @@ def _table(table: Table, width: float) -> str:
         )
         shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{tint[1:]}"/>' if tint else ""
         shade += '<w:vAlign w:val="bottom"/>' * bool(kind)
-        return f"<w:tr><w:trPr><w:cantSplit/>{kind}</w:trPr>{''.join(_cell(text, shade) for text in texts)}</w:tr>"
+        return _Row(list(texts), f"<w:trPr><w:cantSplit/>{kind}</w:trPr>", shade)
 
     count = len(table.rows)
     rows = [row(table.headings, "TableHeading", BLUE, True, "<w:tblHeader/>")] if table.headings else []
@@ -144,21 +151,24 @@ def _findings(findings: Findings, width: float) -> str:
     rows = []
     for item in findings.items:
         label = _run(item.label, f'{_BOLD}<w:color w:val="{STATUS_COLOURS[item.status][1:]}"/>')
-        rows.append(f"<w:tr>{''.join(_cell(_paragraph(runs, 'Finding')) for runs in (label, _run(item.text)))}</w:tr>")
+        rows.append(_Row([_paragraph(runs, "Finding") for runs in (label, _run(item.text))]))
     return _grid([25, width - 25], rows, "Data") + _paragraph("", "Gap")
 
 
-def _grid(widths: Sequence[float], rows: Sequence[str], style: str) -> str:
-    columns = "".join(f'<w:gridCol w:w="{width * _TWIPS:.0f}"/>' for width in widths)
-    look = f'<w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(widths) * _TWIPS:.0f}" w:type="dxa"/>'
-    return (
-        f'<w:tbl><w:tblPr>{look}<w:tblLayout w:type="fixed"/></w:tblPr>'
-        f"<w:tblGrid>{columns}</w:tblGrid>{''.join(rows)}</w:tbl>"
-    )
+def _grid(widths: Sequence[float], rows: Sequence[_Row], style: str) -> str:
+    """LibreOffice goes by the widths of the columns, and Word by those of the cells."""
+    twips = [round(width * _TWIPS) for width in widths]
 
+    def written(row: _Row) -> str:
+        cells = (
+            f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{row.cell_look}</w:tcPr>{cell}</w:tc>'
+            for width, cell in zip(twips, row.cells)
+        )
+        return f"<w:tr>{row.look}{''.join(cells)}</w:tr>"
 
-def _cell(content: str, look: str = "") -> str:
-    return f"<w:tc><w:tcPr>{look}</w:tcPr>{content}</w:tc>"
+    columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in twips)
+    look = f'<w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(twips)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+    return f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{columns}</w:tblGrid>{''.join(map(written, rows))}</w:tbl>"
 
 
 def _paragraph(runs: str, style: str, look: str = "") -> str:

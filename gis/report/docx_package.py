@@ -14,6 +14,7 @@ _NAMES = (
     f'xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main" '
     f'xmlns:pic="{SCHEMAS}/drawingml/2006/picture"'
 )
+_LOCALES = {"en": "en-GB", "id": "id-ID"}  # Word's spelling checkers go by language and country
 _A4 = (
     '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar '
     'w:top="794" w:right="850" w:bottom="964" w:left="850" w:header="454" w:footer="510" w:gutter="0"/></w:sectPr>'
@@ -36,9 +37,10 @@ _NUMBERING = (
 
 def write_package(path: Path, title: str, language: str, body: str, footer: str, pngs: Sequence[bytes]) -> None:
     """The body refers to the pictures as image1, image2 and so on."""
+    locale = _LOCALES.get(language, language)
     parts = {
         "document": f"<w:document {_NAMES}><w:body>{body}{_A4}</w:body></w:document>",
-        "styles": _STYLES.read_text(encoding="utf-8").replace('<w:lang w:val="en"/>', f'<w:lang w:val="{language}"/>'),
+        "styles": _STYLES.read_text(encoding="utf-8").replace('<w:lang w:val="en"/>', f'<w:lang w:val="{locale}"/>'),
         "numbering": f"<w:numbering {_NAMES}>{_NUMBERING}</w:numbering>",
         "settings": f"<w:settings {_NAMES}>{_SETTINGS}</w:settings>",
         "footer": f"<w:ftr {_NAMES}>{footer}</w:ftr>",

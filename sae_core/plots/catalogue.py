@@ -20,7 +20,7 @@ from .canvas import FONT_SIZE, Shown
 __all__ = ["PLOTS", "SIZE", "TRENDS", "Plot", "Shown", "available_plots", "draw_plot", "plot_file", "plot_pixels"]
 
 ONE_AT_A_TIME = threading.Lock()  # matplotlib's fonts and settings are shared between threads
-_LETTERS_PER_INCH = 16
+_LETTERS_PER_INCH = 15
 SIZE = (16 / 2.54, 10 / 2.54)  # inches: the text width of an A4 page
 
 

@@ -9,7 +9,7 @@ from ..results.format import (
     StoredFit,
     checks_of,
 )
-from .table import Table, in_unit, number, p_value
+from .table import Table, four_digits, in_unit, number, p_value
 
 _STATISTICS = {
     "mean": phrase("Mean"),
@@ -57,8 +57,8 @@ def census_table(fit: StoredFit, language: Language) -> Table:
     rows = tuple(
         (
             row["name"],
-            number(row["survey"], language),
-            number(row["census"], language),
+            four_digits(row["survey"], language),
+            four_digits(row["census"], language),
             p_value(row["p_value"], language),
             number(row["effect"], language, "+.3f"),
         )

@@ -15,7 +15,7 @@ from .checks import checks_table, skipped_table
 from .choice import auto_table, rules_table, selection_table
 from .details import census_table, extrapolation_table, influence_table, predictive_table, regions_table
 from .models import transform_name
-from .table import Table, number, p_value, without_empty_columns
+from .table import Table, four_digits, number, p_value, without_empty_columns
 
 
 def fit_tables(summary: Summary, key: FitKey, language: Language = ENGLISH) -> list[Table]:
@@ -45,8 +45,8 @@ def _coefficients(fit: StoredFit, language: Language) -> Table:
     rows = tuple(
         (
             language.say("Intercept") if place == 0 else row["name"],
-            number(row["estimate"], language),
-            number(row["se"], language),
+            four_digits(row["estimate"], language),
+            four_digits(row["se"], language),
             _interval(posterior.get(row["name"]), language),
             number(row["statistic"], language, ".2f"),
             p_value(row["p_value"], language),

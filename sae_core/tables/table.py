@@ -37,6 +37,11 @@ def number(value: float | None, language: Language, spec: str = "") -> str:
     return text if text.strip("+-0.,%") else text.lstrip("+-")  # what rounds to zero has no sign
 
 
+def four_digits(value: float | None, language: Language) -> str:
+    """With its final zeros, for a column of figures that are all as precise."""
+    return number(value, language, "#.4g" if value and abs(value) < 999.9 else "")
+
+
 def p_value(value: float | None, language: Language) -> str:
     """Three decimals, or "< 0.001"."""
     if value is not None and value < 0.001:

@@ -56,6 +56,16 @@ def test_the_headings_and_captions_are_words_own_and_are_listed(parts):
     assert len(tables) > 5 and tables == [f"Table {number}" for number in range(1, len(tables) + 1)]
 
 
+def test_each_cell_has_its_columns_width_and_ends_in_a_paragraph_as_word_demands(parts):
+    tables = list(parts["word/document.xml"].iter(f"{W}tbl"))
+    assert len(tables) > 5
+    for table in tables:
+        widths = [column.get(f"{W}w") for column in table.find(f"{W}tblGrid")]
+        for cells in (row.findall(f"{W}tc") for row in table.findall(f"{W}tr")):
+            assert [cell[0][0].get(f"{W}w") for cell in cells] == widths
+            assert {cell[-1].tag for cell in cells} == {f"{W}p"}
+
+
 def test_the_users_text_stays_text(parts):
     assert texts(parts, "Title") == [AWKWARD_TITLE]
     assert set(AWKWARD_NAMES) <= set(texts(parts, "TableText"))
