@@ -38,8 +38,8 @@ def territory(folder: Path, rows: int, columns: int, corners: int) -> Path:
         feature["regency"] = f"Regency {row // _BLOCK[0] + 1}{chr(65 + column // _BLOCK[1])}"
         if rng.random() < 0.8:
             odds = np.exp(-2 + 0.4 * x + 0.3 * np.sin(row / 3) * np.cos(column / 4) + rng.normal(0, 0.3))
-            rate = max(rng.binomial(size, odds / (1 + odds)), 1) / size
-            feature["rate"], feature["variance"] = rate, rate * (1 - rate) / size
+            share = odds / (1 + odds)
+            feature["rate"], feature["variance"] = rng.binomial(size, share) / size, share * (1 - share) / size
         layer.CreateFeature(feature)
     layer.CommitTransaction()
     del layer, file

@@ -163,9 +163,13 @@ class Composer:
         The first plan is the one for a key on the next page, so that a crowded map is lettered only once.
         """
 
+        made: dict[tuple[float, float], Lettering] = {}  # a short key often leaves the map as large as it was
+
         def lettered(plan: Plan) -> tuple[Plan, Lettering, Listing | None]:
-            lettering = Lettering(self.spread, self.spread.leaves[0], plan.maps[0], labels, None, feedback)
-            return plan, lettering, key_listing(self.spread, lettering.numbers)
+            frame = plan.maps[0]
+            if (size := (round(frame.width, 6), round(frame.height, 6))) not in made:
+                made[size] = Lettering(self.spread, self.spread.leaves[0], frame, labels, None, feedback)
+            return plan, made[size], key_listing(self.spread, made[size].numbers)
 
         short = self.note
         self._add_to_note(tr("The numbered areas are listed on the next page."))
