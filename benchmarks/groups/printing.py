@@ -11,6 +11,7 @@ from pathlib import Path
 from .. import ROOT
 from ..inputs.polygons import territory
 from ..measure import measure
+from ..release import VERSION
 from ..rows import Row, Rows, beside_release
 from ..works.printing import atlas, one_map, plain_map, report
 
@@ -24,7 +25,8 @@ def rows(folder: Path, options: Namespace) -> Rows:
     yield Row("A map's PDF: 40 areas, 72,000 vertices", ours, "QGIS's plain map", plain, 1.5, unit="MB")
     small = territory(folder / "400", 16, 25, 60)
     yield beside_release("A map of 400 areas, as PDF", one_map, small, 3)
-    yield beside_release("Their report, as PDF", report, small, 2)
+    was = measure(report, small, release=True).seconds
+    yield Row("Their report, as PDF", measure(report, small), f"version {VERSION}, with fewer maps and plots", was)
     province = territory(folder / "5000", 50, 100, 15)
     yield beside_release("An atlas of 5,000 areas in 25 regencies", atlas, province, 3)
     for title, analysis in (("the demo", ""), ("5,000 areas", province)):
