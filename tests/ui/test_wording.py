@@ -68,9 +68,7 @@ def reader(request, window, tmp_path):
 
 
 def texts(user):
-    def seen(kind):
-        return [each for each in user.find(kind) if each.isVisible()]
-
+    seen = user.visible
     yield from (each.text() for each in (*seen(QLabel), *seen(QAbstractButton)))
     yield from (each.title() for each in seen(QGroupBox))
     yield from (each.placeholderText() for each in seen(QLineEdit))
@@ -82,12 +80,12 @@ def texts(user):
 def clipped(user):
     """The choices that do not fit their drop-down box, and the prompts that do not fit their empty line."""
     rooms = {}
-    for combo in (each for each in user.find(QComboBox) if each.isVisible()):
+    for combo in user.visible(QComboBox):
         rooms[combo] = (
             text_room(combo),
             [getattr(combo, "placeholder", ""), *map(combo.itemText, range(combo.count()))],
         )
-    for line in (each for each in user.find(QLineEdit) if each.isVisible()):
+    for line in user.visible(QLineEdit):
         rooms[line] = (line.contentsRect().width() - line.fontMetrics().height() // 2, [line.placeholderText()])
     pairs = ((widget.fontMetrics(), room, text) for widget, (room, texts) in rooms.items() for text in texts)
     return [f"{text} ({room} pixels)" for metrics, room, text in pairs if metrics.horizontalAdvance(text) > room]
@@ -156,7 +154,8 @@ def test_the_views_of_a_result(reader, results):
         reader.enter(page.model, label)
         faults |= faults_in(reader, page)
     reader.click(page.exports.map_button)
-    dialog = next(dialog for dialog in reader.find(PrintDialog) if dialog.isVisible())
+    (dialog,) = reader.visible(PrintDialog)
+    assert "Title" in [*texts(reader)] or "Judul" in [*texts(reader)]
     faults |= faults_in(reader, dialog)
     dialog.reject()
     assert not faults, "\n".join(sorted(faults))
