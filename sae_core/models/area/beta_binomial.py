@@ -10,21 +10,20 @@ from scipy import special
 
 from ...arrays import Floats
 from ...bayes.beta_binomial import Counts, Mixture, Search
-from ...errors import AnalysisError
 from ...indicators import ceiling
 from ...intervals import beta_interval, beta_shapes
-from ...messages import Message, listing, phrase
+from ...messages import phrase
 from ...mixed.basis import Basis
 from ..common import descriptions, references
 from ..common.area_effects import area_effects
 from ..common.details import FitDetails, Sources
-from ..common.members import member_mask, of_every_area
+from ..common.members import of_every_area
 from ..common.method import Estimates, Fit, Job, Level, Method, Placement, Residuals
 from ..common.sampling_variances import pooled_sizes
+from ..common.shortfalls import warn_of_unsettled_search
 from ..common.sources import sources_of
 from .area_data import Regression, regression
-
-ROUND_OFF = 1e-12  # a weighted mean of ones may miss 1 by this much
+from .rate_checks import ROUND_OFF, require_rates
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class RateModel:
         areas = regression(job, indicator, penalised=True)
         top = ceiling(areas.unit) or 1.0
         rate = np.where(areas.sampled, areas.direct / top, 0.0)
-        _require_rates(job, indicator, areas, rate, top)
+        require_rates(job, indicator, areas.members, rate, top, fewest_inner=1)
         size = np.where(areas.sampled, pooled_sizes(job, indicator)[areas.members], 0.0)
         basis = Basis.shrinking(areas.design.matrix, areas.sampled)
         effects = area_effects(job, areas.members, job.model.spatial)
@@ -72,11 +71,7 @@ def _estimate(job: Job, indicator: str) -> Estimates:
 
     fit = _describe(model, posterior).with_details(sources=_sources(job, model, posterior))
     if not fit.converged:
-        text = Message(
-            "The search for the best fit of {name} did not settle, so its results may be off. Try a simpler model.",
-            name=job.fit_name(indicator),
-        )
-        job.feedback.warn("not_converged", text, job.key)
+        warn_of_unsettled_search(job, job.fit_name(indicator))
     se = np.sqrt(variance)
     return Estimates(indicator, model.areas.unit, on_map(mean), on_map(se), on_map(lower), on_map(upper), fit, draws)
 
@@ -138,25 +133,6 @@ def _residuals(model: RateModel, posterior: Mixture) -> Residuals:
     scores = np.where(is_sharper, 1, -1) * special.ndtri(np.clip(above, 1e-7, 1 - 1e-7))
     sd = np.sqrt(variance + (mean * (1 - mean) - variance) / size)
     return Residuals(sampled, scores, model.top * mean, model.top * sd)
-
-
-def _require_rates(job: Job, indicator: str, areas: Regression, rate: Floats, top: float) -> None:
-    if (outside := (rate < -ROUND_OFF) | (rate > 1 + ROUND_OFF)).any():
-        message = Message(
-            "A Beta model needs rates from 0 to {top:g}, but {indicator} is outside that range in: {areas}. "
-            "Check its values and unit, or use the Fay-Herriot model (fh).",
-            top=top,
-            indicator=indicator,
-            areas=listing(job.data.areas.describe(member_mask(areas.members[outside], len(job.data.areas)))),
-        )
-        raise AnalysisError(message, f"{job.key}.method")
-    if not np.any((rate > ROUND_OFF) & (rate < 1 - ROUND_OFF)):
-        message = Message(
-            "The direct estimate of {indicator} is 0% or 100% in nearly every area, so a Beta model has nothing to "
-            "learn from. Check the poverty line, or use larger areas.",
-            indicator=indicator,
-        )
-        raise AnalysisError(message, f"{job.key}.method")
 
 
 METHOD = Method(

@@ -18,8 +18,8 @@ from ..common.members import member_mask
 from ..common.method import Job
 from ..common.sampling_variances import effective_sizes
 from .area_data import AreaData, area_data
+from .rate_checks import ROUND_OFF, require_rates
 
-ROUND_OFF = 1e-12  # a weighted mean of ones may miss 1 by this much
 FEWEST_INNER = 2  # direct estimates that are neither 0 nor 1
 
 
@@ -64,23 +64,8 @@ def _observations(job: Job, indicator: str, areas: AreaData, top: float) -> Obse
     def named(chosen: Mask) -> Message:
         return listing(job.data.areas.describe(member_mask(sampled[chosen], len(job.data.areas))))
 
-    outside, extreme = (rate < 0) | (rate > 1), (rate == 0) | (rate == 1)
-    if outside.any():
-        message = Message(
-            "A Beta model needs rates from 0 to {top:g}, but {indicator} is outside that range in: {areas}. "
-            "Check its values and unit, or use the Fay-Herriot model (fh).",
-            top=top,
-            indicator=indicator,
-            areas=named(outside),
-        )
-        raise AnalysisError(message, f"{job.key}.method")
-    if np.sum(~extreme) < FEWEST_INNER:
-        message = Message(
-            "The direct estimate of {indicator} is 0% or 100% in nearly every area, so a Beta model has nothing to "
-            "learn from. Check the poverty line, or use larger areas.",
-            indicator=indicator,
-        )
-        raise AnalysisError(message, f"{job.key}.method")
+    require_rates(job, indicator, sampled, rate, top, FEWEST_INNER)
+    extreme = (rate == 0) | (rate == 1)
     variance = job.direct(indicator).variance[sampled] / top**2
     own = (variance > 0) & ~extreme & (job.model.variances == "design")
     size = rate * (1 - rate) / variance if own.all() else effective_sizes(job, indicator)[sampled]

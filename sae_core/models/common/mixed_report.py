@@ -10,6 +10,7 @@ from ...mixed.analytic import LARGEST_RHO
 from ...mixed.fit import MixedFit
 from .details import FitDetails
 from .method import Fit, Job
+from .shortfalls import warn_of_unsettled_search
 from .splines import Terms
 
 
@@ -39,11 +40,7 @@ def describe_mixed(fit: MixedFit, terms: Terms, members: Ints) -> Fit:
 def warn_of_fit(job: Job, fit: MixedFit, name: str) -> None:
     """`name` is what the user knows the fit by."""
     if not fit.converged:
-        text = Message(
-            "The search for the best fit of {name} did not settle, so its results may be off. Try a simpler model.",
-            name=name,
-        )
-        job.feedback.warn("not_converged", text, job.key)
+        warn_of_unsettled_search(job, name)
     if fit.parameters.ratio == 0 and fit.parameters.time == 0:
         text = Message(
             "In {name} the variance between areas is estimated as zero, so the estimates rest on the covariates "

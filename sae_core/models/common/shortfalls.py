@@ -1,4 +1,4 @@
-"""What several estimators have to say when their inputs fall short."""
+"""What several estimators have to say when their inputs or their fit fall short."""
 
 from __future__ import annotations
 
@@ -30,6 +30,15 @@ def warn_of_missing_covariates(job: Job, missing: Mask) -> None:
             areas=listing(job.data.areas.describe(missing)),
         )
         job.feedback.warn("missing_covariates", message, f"{job.key}.covariates")
+
+
+def warn_of_unsettled_search(job: Job, name: str) -> None:
+    """`name` is what the user knows the fit by."""
+    message = Message(
+        "The search for the best fit of {name} did not settle, so its results may be off. Try a simpler model.",
+        name=name,
+    )
+    job.feedback.warn("not_converged", message, job.key)
 
 
 def too_few_sampled_areas(job: Job, needed: int, sampled: int) -> AnalysisError:

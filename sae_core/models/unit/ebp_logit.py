@@ -24,7 +24,7 @@ from ..common.area_effects import area_effects
 from ..common.census_sums import census_excludes_sample
 from ..common.details import FitDetails
 from ..common.method import Estimates, Fit, Job, Level, Method, Placement, Residuals
-from ..common.shortfalls import warn_of_missing_census
+from ..common.shortfalls import warn_of_missing_census, warn_of_unsettled_search
 from .unit_problem import UnitModel, check_options
 
 FEWEST_CASES = 5  # of the rarer answer, in the whole sample
@@ -82,6 +82,8 @@ def _estimate(job: Job, indicator: str) -> Estimates:
     survey = YesNoSurvey.of(job, indicator)
     _warn_of_separation(job, survey.separated)
     fitted, households = survey.fit(job), survey.households
+    if not fitted.converged:
+        warn_of_unsettled_search(job, job.fit_name(indicator))
     reading = job.feedback.part(0.3, 0.6, Message("Reading the census"))
     curves = RateCurves.of(households.read_census(reading), households.basis, fitted.mode)
     warn_of_missing_census(job, np.isnan(curves.persons))
