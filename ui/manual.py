@@ -67,7 +67,7 @@ def _contents() -> list[tuple[str, Path | None]]:
     """The contents page in the user's language, and then its parts, which have no file, and their pages."""
     index = _translated("index")
     return [
-        (title or part or name, None if part else (index.parent / target).resolve() if target else index)
+        (title or part or name, None if part else resolved(index.parent / target) if target else index)
         for title, part, name, target in _ENTRY.findall(index.read_text(encoding="utf-8"))
     ]
 

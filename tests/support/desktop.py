@@ -85,7 +85,8 @@ def run_in_desktop(script, folder, *arguments, locale="en_US", screen=SCREEN, sc
         name: value for name, value in os.environ.items() if not name.startswith(("QGIS_", "XDG_", "PYTEST"))
     }
     environment.update(HOME=str(folder), XDG_RUNTIME_DIR=str(folder), QT_QPA_PLATFORM="xcb", QT_SCALE_FACTOR=str(scale))
-    environment["TMPDIR"] = str(folder)  # it is ended before it can tidy up
+    (folder / "tmp").mkdir(exist_ok=True)  # apart from the home, whose layers QGIS would mark as scratch layers
+    environment["TMPDIR"] = str(folder / "tmp")  # it is ended before it can tidy up
     # QGIS's Python finds its packages by the first python3 on the PATH, which may be a virtual environment's.
     environment["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     command = ["xvfb-run", "--auto-servernum", f"--server-args=-screen 0 {screen} -dpi 96"]
