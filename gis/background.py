@@ -16,6 +16,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, Callable, Generic, TypeVar, cast
 
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
@@ -122,6 +123,9 @@ def _stop_all() -> None:
     cancel_all()
     for step in _steps.all:
         step.ended.wait(_SECONDS_TO_STOP)
+    if _workers:  # and so do the systems and transforms that our threads left with QGIS, unless `exitQgis` was called
+        QgsCoordinateTransform.invalidateCache()
+        QgsCoordinateReferenceSystem.invalidateCache()
 
 
 def in_background(work: Callable[[Feedback], Made], feedback: Feedback) -> Made:
