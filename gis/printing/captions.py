@@ -50,7 +50,7 @@ def captions_for(spread: Spread, options: MapOptions) -> Captions:
         _reading_sentences(spread),
         _map_sentences(spread),
     ]
-    note = "\n".join(" ".join(filter(None, sentences)) for sentences in paragraphs if sentences)
+    note = "\n".join(" ".join(filter(None, sentences)) for sentences in paragraphs if any(sentences))
     verdict = headline(saved.summary, *(panel.info.key for panel in spread.panels if panel.info.label))
     return Captions(title, subtitle, note, render(verdict.message) if verdict.failed else "")
 

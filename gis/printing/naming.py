@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from ...sae_core.fit_key import Kind
 from ..translate import tr
 from .listing import Listing
 from .ranking import NOTHING, figures, lowest_first, ranked, stars, with_unit_sign
-from .regions import parent_level
+from .regions import distinct_names, parent_level
 from .spread import Leaf, Spread
 from .wording import one_line
 
@@ -19,11 +18,8 @@ _LONGEST_NAME = 48  # characters in a table; a longer one would crowd the map of
 
 def key_listing(spread: Spread, numbers: Mapping[int, int]) -> Listing | None:
     """The name behind each number, with the parent area if it has a namesake; None without numbers."""
-    names, parent = spread.saved.names, parent_level(spread.saved)
-    uses, rows = Counter(names), []
-    for area in sorted(numbers, key=numbers.__getitem__):
-        name = f"{names[area]} ({parent.names[area]})" if parent and uses[names[area]] > 1 else names[area]
-        rows.append((str(numbers[area]), short_name(name)))
+    names = distinct_names(spread.saved)
+    rows = [(str(numbers[area]), short_name(names[area])) for area in sorted(numbers, key=numbers.__getitem__)]
     return Listing(tr("Numbered areas"), ("", ""), [rows]) if rows else None
 
 

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 from ...sae_core.errors import AnalysisError
@@ -13,6 +16,8 @@ from ...sae_core.inputs.region_rows import digits_of
 from ...sae_core.messages import Message, listing
 from ..saved import SavedResult
 from ..translate import language_code, render, tr
+
+Row = TypeVar("Row", bound=Sequence[str])
 
 # Column names of administrative levels, in English and in Indonesian boundary files; the best choice first.
 _LEVEL_NAMES = (
@@ -93,6 +98,20 @@ def parent_level(saved: SavedResult, within: Level | None = None) -> Level | Non
         level for level in levels_of(saved) if within is None or len(set(zip(level.names, within.names))) > within.count
     ]
     return max(levels, key=lambda level: (level.is_named, level.count), default=None)
+
+
+def distinct_names(saved: SavedResult) -> list[str]:
+    """Each area's name, with its parent's if it has a namesake."""
+    parent, uses = parent_level(saved), Counter(saved.names)
+    parents = parent.names if parent else [""] * len(saved.names)
+    return [f"{name} ({own})" if own and uses[name] > 1 else name for name, own in zip(saved.names, parents)]
+
+
+def in_map_order(rows: Sequence[Row], saved: SavedResult, column: str | None) -> list[Row]:
+    """Rows that begin with a region of the column, in the order of their areas, as offices list them. Others follow."""
+    level = next((level for level in levels_of(saved) if level.key.lower() == (column or "").lower()), None)
+    places = {name.casefold(): place for place, name in enumerate(dict.fromkeys(level.names if level else ()))}
+    return sorted(rows, key=lambda row: places.get(row[0].casefold(), len(places)))
 
 
 def digit_levels(saved: SavedResult) -> list[Level]:

@@ -27,11 +27,13 @@ from .listing import Listing
 from .maps import Maps
 from .naming import POOREST_LISTED, key_listing, ranking_listing, ranks_on
 from .options import Labels
+from .panels import has_precision, reliability_of
 from .plan import GRID_ROOM, Box, Needs, Plan, Size, plan_page, plan_with_table
 from .ranking import stars, stars_sentence
 from .spread import Spread
 from .tables import add_listing, add_listing_pages
 from .typography import Types, literal
+from .wording import rse_sentence
 
 _KEY_COST, _RANKING_COST = 0.2, 0.45  # by how much of its scale a map may shrink to share its page with a table
 _ROUNDS = 5
@@ -140,9 +142,11 @@ class Composer:
         elif Labels.POOREST in labels:
             marks = stars(self.spread.saved, self.spread.ranked_by)
             listed = ranks_on(self.spread, self.spread.leaves[0], POOREST_LISTED)
+            has_rse = has_precision(reliability_of(self.spread.saved, self.spread.ranked_by))
             sentences += [
                 tr("Only the areas in the table are numbered."),
                 tr("A name without a number is that of a larger region.") if self.spread.names_regions else "",
+                rse_sentence() if has_rse and rse_sentence() not in self.note else "",
                 stars_sentence(marks[area] for area in listed),
             ]
         return sentences

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...sae_core import tables
@@ -9,6 +10,7 @@ from ...sae_core.plots.catalogue import TRENDS, available_plots
 from ...sae_core.results.format import is_direct
 from ...sae_core.results.result import FieldInfo
 from ...sae_core.tables.choice import auto_reason
+from ..printing.regions import in_map_order
 from ..printing.wording import indicator_title, model_title
 from ..saved import SavedResult
 from ..translate import language, tr
@@ -32,7 +34,7 @@ def models_section(saved: SavedResult, main: FieldInfo) -> Section:
     has_several = len({info.label for info in shown}) > 1
     for info in sorted(shown, key=lambda info: (info.label != main.label, str(info.label), info != main)):
         fit = (saved.summary, info.key, language())
-        found = [*tables.fit_tables(*fit), *tables.benchmark_tables(*fit)]
+        found = [*tables.fit_tables(*fit), *_benchmark_tables(saved, info)]
         found = [table for table in found if table.id != "skipped" or info == main]
         found = [_without_rows(table, seen, info.label) if table.id == "checks" else table for table in found]
         found = [_without_told_reason(table, saved) if table.id == "auto" else table for table in found]
@@ -47,6 +49,12 @@ def models_section(saved: SavedResult, main: FieldInfo) -> Section:
     return Section(
         tr("The fitted models"), parts or [Paragraph(tr("No model was fitted: these are direct estimates."))]
     )
+
+
+def _benchmark_tables(saved: SavedResult, info: FieldInfo) -> Iterator[tables.Table]:
+    for table in tables.benchmark_tables(saved.summary, info.key, language()):
+        column = saved.summary["benchmarks"][info.key.name]["by"]
+        yield replace(table, rows=tuple(in_map_order(table.rows, saved, column)))
 
 
 def _is_benchmarked(saved: SavedResult, info: FieldInfo) -> bool:

@@ -13,7 +13,7 @@ from ...sae_core.results.result import FieldInfo
 from ...sae_core.tables import pair_tables
 from ..printing.panels import has_precision, reliability_of
 from ..printing.ranking import NOTHING, decimals_for, figures, stars, stars_sentence, with_unit_sign
-from ..printing.regions import level_word, parent_level
+from ..printing.regions import in_map_order, level_word, parent_level
 from ..printing.wording import indicator_title, method_title, model_of, quantity_title
 from ..saved import SavedResult
 from ..styling.titles import shown_scale, worded_for
@@ -59,7 +59,10 @@ def estimates_section(saved: SavedResult, main: FieldInfo) -> Section:
                 title = tr("{text}, {year}", text=title, year=info.period)
             if result.column is not None:
                 title = tr("{indicator}, by {level}", indicator=title, level=level_word(result.column))
-            parts += [_estimates_table(result, info, title)]
+            table = _estimates_table(result, info, title)
+            parts.append(
+                replace(table, rows=in_map_order(table.rows, saved, result.column)) if result.column else table
+            )
     for info in to_publish(saved, main):
         if columns := _targeting_columns(saved, info):
             parts.append(table_of(saved, columns, tr("{indicator}: targeting", indicator=indicator_title(saved, info))))
@@ -142,7 +145,7 @@ def _estimate_columns(saved: SavedResult, info: FieldInfo) -> list[Column]:
     ]
     own = (info.indicator, info.label)
     return [
-        *column(tr("Sample"), saved.sample_size(info)),
+        *_sample_column(saved, info),
         *column(tr("Population"), _population(saved, info) if saved.column else None),
         (with_unit_sign(tr("Estimate"), saved, info), starred(saved, info)),
         *column(tr("Standard error"), saved.find(Kind.SE, *own)),
@@ -154,6 +157,17 @@ def _estimate_columns(saved: SavedResult, info: FieldInfo) -> list[Column]:
         *direct[:1],
         *column(tr("Gamma"), saved.find(Kind.GAMMA, *own)),
     ]
+
+
+def _sample_column(saved: SavedResult, info: FieldInfo) -> list[Column]:
+    """A published table may give no sizes, and then only tells which areas have a sample."""
+    if (field := saved.sample_size(info)) is None:
+        return []
+    sizes = saved.numbers(field.name)
+    if np.any(sizes > 0) or not np.any(sizes == 0):
+        return [(tr("Sample"), figures(saved, field))]
+    yes, no = tr("Yes"), tr("No")
+    return [(tr("Sample"), [no if size == 0 else yes for size in sizes])]
 
 
 def _population(saved: SavedResult, info: FieldInfo) -> FieldInfo | None:

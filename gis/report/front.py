@@ -15,6 +15,7 @@ from ..printing.options import MapOptions, Sheet
 from ..printing.panels import has_no_sample, has_precision, reliability_of
 from ..printing.plan import Size
 from ..printing.ranking import lowest_first, ranked, stars, stars_sentence, with_unit_sign
+from ..printing.regions import distinct_names
 from ..printing.wording import provenance, quantity_title, rse_sentence
 from ..saved import SavedResult
 from ..styling.titles import reliability_titles, worded_for
@@ -53,9 +54,9 @@ def _first_areas(saved: SavedResult, info: FieldInfo, areas: list[int]) -> list[
             if lowest_first(saved, info)
             else tr("The areas with the highest values")
         )
-    values, ranges = starred(saved, info), intervals(saved, info)
+    names, values, ranges = distinct_names(saved), starred(saved, info), intervals(saved, info)
     headings = (tr("No."), tr("Area"), with_unit_sign(tr("Estimate"), saved, info), tr("95% interval"))
-    rows = [(str(rank), saved.names[area], values[area], ranges[area]) for rank, area in enumerate(areas, 1)]
+    rows = [(str(rank), names[area], values[area], ranges[area]) for rank, area in enumerate(areas, 1)]
     if not has_precision(reliability_of(saved, info)):
         return [Table(headings[:-1], [row[:-1] for row in rows], {2}, title=title)]
     notes = [tr("Where intervals overlap widely, the order of the areas is uncertain.")]

@@ -13,6 +13,7 @@ from ..printing.export import map_picture
 from ..printing.options import MapOptions
 from ..printing.plan import Size
 from ..printing.regions import region_names
+from ..printing.wording import indicator_title
 from ..saved import SavedResult
 from ..translate import language, tr
 from .document import WIDTH, Artwork, Picture
@@ -23,7 +24,8 @@ _DPI = 170
 def shown_of(saved: SavedResult, info: FieldInfo, level: str = "") -> Shown:
     """What the plots of this estimate are drawn from."""
     regions = region_names(saved, level) or ()
-    return Shown(saved.summary, saved.columns(), saved.names, info.key.indicator, info.key.label, regions=regions)
+    key, title = info.key, indicator_title(saved, info)
+    return Shown(saved.summary, saved.columns(), saved.names, key.indicator, key.label, regions=regions, title=title)
 
 
 def map_artwork(saved: SavedResult, options: MapOptions, size: Size, numbers: Mapping[int, int]) -> Artwork:

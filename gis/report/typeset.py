@@ -46,6 +46,7 @@ _SECTION, _HEADING, _CAPTION = Face(13, True, BLUE), Face(10.5, True, BLUE), Fac
 _FINDING, _CODE = Face(8.25), Face(7.5, fixed=True)
 _ENTRIES = {1: Face(9, True), 2: Face(8.5), 3: Face(8)}
 _STATUS_WIDTH = 25.0
+_LAST_LINES = 30  # of code stay together, lest the last page hold only its closing brackets
 _KEPT_WHOLE = 14  # rows: a longer table may be divided
 _MOST_LINES = 40  # of one row on one page
 
@@ -140,7 +141,10 @@ def _strips(part: Part, width: float) -> list[Strip]:
         letters = int(width / width_of("m", _CODE))
         fold = textwrap.TextWrapper(letters, subsequent_indent=" " * 6, break_on_hyphens=False).wrap
         lines = [piece for line in part.text.split("\n") for piece in fold(line)]
-        return _lines(lines, _CODE)
+        strips = _lines(lines, _CODE)
+        return [
+            replace(strip, keeps_next=0 < len(strips) - place <= _LAST_LINES) for place, strip in enumerate(strips, 1)
+        ]
     if isinstance(part, Findings):
         rows = [
             strip

@@ -45,6 +45,7 @@ class Shown:
     label: str
     chosen: Sequence[int] = ()  # the areas that the user asks about
     regions: Sequence[str] = ()  # each area's larger region, if there are any
+    title: str = ""  # in place of the indicator's own, such as "Mean of spending"
 
     @property
     def fit(self) -> StoredFit:
@@ -100,7 +101,7 @@ class Shown:
         return language.say("{name} ({unit})", name=text, unit=unit) if unit else text
 
     def indicator_title(self, language: Language) -> str:
-        name = self.about.title.render(language)
+        name = self.title or self.about.title.render(language)
         return (
             f"{name},\N{NO-BREAK SPACE}%"
             if self.about.is_rate and not self.about.is_index

@@ -253,7 +253,9 @@ def plot_pixels(plot: Plot, shown: Shown, language: Language, dpi: float, inches
         canvas = FigureCanvasAgg(figure)
         plot.draw(figure, shown, language)
         for axes in figure.axes:  # a flat plot has no room for a long name beside it
-            axes.yaxis.label.set_text(textwrap.fill(axes.get_ylabel(), int(_LETTERS_PER_INCH * (inches[1] - 0.8))))
+            foot = 1.4 if axes.xaxis.majorTicks[0].label1.get_rotation() else 0.8  # inches; upright names take more
+            letters = int(_LETTERS_PER_INCH * max(inches[1] - foot, 1))
+            axes.yaxis.label.set_text(textwrap.fill(axes.get_ylabel(), letters))
         figure.tight_layout(pad=0.4, w_pad=1.5)
         canvas.draw()
         return np.asarray(canvas.buffer_rgba())

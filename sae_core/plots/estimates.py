@@ -132,13 +132,14 @@ def compared_intervals(figure: Figure, shown: Shown, language: Language) -> None
     order = np.argsort(-estimate, kind="stable")
     order = order[np.isfinite(estimate + shown.field(label=direct))[order]]
     ranks, few, entries = thinned(len(order)), len(order) <= MOST_NAMED_AREAS, []
-    for label, colour, marker, side in ((direct, GREY, "X", -0.17), (shown.label, BLUE, "o", 0.17)):
+    labels = [str(direct), shown.label]
+    for label, (colour, marker), side in zip(labels, looks_of(shown, labels), (-0.17, 0.17)):
         kinds = (Kind.ESTIMATE, Kind.LOWER, Kind.UPPER)
         middle, lower, upper = (shown.scale * shown.field(kind, label)[order[ranks]] for kind in kinds)
         axes.vlines(ranks + 1 + side, lower, upper, colour, linewidth=1.3 if few else 0.5, alpha=0.6)
         drawn = axes.scatter(ranks + 1 + side, middle, 14 if few else 3, colour, marker=marker, linewidths=0, zorder=3)
         of_areas(drawn, order[ranks])
-        entries.append((drawn, shown.model_title(str(label), language)))
+        entries.append((drawn, shown.model_title(label, language)))
     legend(axes, entries)
     name_areas(axes, shown, order)
     name_axes(axes, "" if few else language.say("Rank, from the highest estimate"), shown.indicator_title(language))

@@ -39,7 +39,7 @@ def comparison_tables(summary: Summary, indicator: str, language: Language = ENG
     if failed:
         warning = language.say("{heading}: {finding}", heading=failed, finding=DISCREDITED)
         tables = [replace(table, note=f"{warning} {table.note}".strip()) for table in tables]
-    return [without_empty_columns(table) for table in tables]
+    return [without_empty_columns(table) for table in tables if table.rows]
 
 
 def _renamed(row: StoredRow, name: str) -> StoredRow:
@@ -143,9 +143,10 @@ def _spread(rows: Sequence[StoredPrecision], language: Language) -> Table:
         (
             row["label"],
             number(row["areas"], language, ","),
-            *(number(row["rse"][name] if row["rse"] else None, language, ".1f") for name in columns),
+            *(number(row["rse"][name], language, ".1f") for name in columns),
         )
         for row in rows
+        if row["rse"]
     )
     headings = (language.say("Model"), language.say("Areas"), *columns.values())
     return Table("rse", language.say("The spread of the RSE (%)"), headings, cells)

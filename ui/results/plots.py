@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...gis.printing.regions import region_names
+from ...gis.printing.wording import indicator_title
 from ...gis.translate import language, tr
 from ...sae_core.feedback import Feedback
 from ...sae_core.output.staging import staged
@@ -62,6 +63,7 @@ class PlotsView(QWidget):
             estimate.key.label,
             chosen,
             region_names(saved) or (),
+            indicator_title(saved, estimate),
         )
         self.list.clear()
         self._plots = list(available_plots(self._shown))

@@ -32,7 +32,8 @@ def test_the_note_gives_the_figure_that_the_map_was_benchmarked_to(tmp_path):
 def test_the_note_explains_the_rse_only_where_the_sheet_speaks_of_it(tmp_path, se, sheet, told):
     saved = saved_result(tmp_path, areas_layer(se=[se] * 11 + [None]))
     options = MapOptions(sheet=Sheet.WITH_RSE if sheet == "rse" else Sheet.MAP)
-    assert ("RSE" in captions_for(spread_for(saved, options, Feedback()), options).note) == told
+    note = captions_for(spread_for(saved, options, Feedback()), options).note
+    assert ("RSE" in note) == told and "\n\n" not in note
 
 
 def test_two_regions_whose_intervals_coincide_do_not_get_the_ends_of_the_ramp(tmp_path):

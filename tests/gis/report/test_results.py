@@ -17,7 +17,7 @@ from sae_mapper.gis.report.pdf import write_pdf
 from sae_mapper.gis.report.results import results_section
 from sae_mapper.gis.report.summaries import region_tables, shrinkage_tables, spread_table
 from sae_mapper.sae_core.feedback import Feedback
-from support.printed import modelled, overlapping_words, pdf_pages, pdf_words
+from support.printed import modelled, overlapping_words, pdf_pages, pdf_words, placed
 from support.small_map import COLUMNS
 
 
@@ -111,3 +111,16 @@ def test_the_contents_give_the_pages_and_a_long_table_repeats_its_header(saved, 
     assert words.count("b") == 9000
     for (width, height), found in pdf_words(tmp_path / "a.pdf")[:4]:
         assert all(word[2] < width - 35 and word[3] < height for word in found) and overlapping_words(found) == []
+
+
+def test_regions_follow_their_areas_namesakes_get_their_parent_and_unknown_sizes_are_yes_or_no(tmp_path):
+    models = [{"method": "fh", "covariates": ["x"], "benchmark": {"by": "region"}}]
+    result = modelled(
+        tmp_path, placed(name=["Jaya", *"BCDEFGHI", "Jaya", "K", "L"]), models=models, aggregate=["region"]
+    )
+    regions, areas = tables_of(estimates_section(result, result.main))
+    (benchmark,) = (it for it in tables_of(models_section(result, result.main)) if it.title.startswith("Benchmark"))
+    assert [row[0] for row in regions.rows] == ["south", "north", "Total"]
+    assert [row[0] for row in benchmark.rows] == ["south", "north"]
+    assert [row[areas.headings.index("Sample")] for row in areas.rows] == ["Yes"] * 11 + ["No"]
+    assert "Jaya (north)" in repr(front_page(result, result.main, MapOptions()))
