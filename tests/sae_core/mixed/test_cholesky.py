@@ -75,6 +75,11 @@ def test_links_one_way_or_of_unequal_weight_do_not():
         assert SymmetricFilter.of(Neighbours(np.arange(16), links.tocsr()).standardised()) is None
 
 
+def test_the_band_of_a_long_map_is_about_as_wide_as_its_short_side():
+    links = Lattice(12, 40).links + sparse.identity(480)
+    assert Band(Elimination.of(links.tocsr())).width <= 15
+
+
 def test_a_factorisation_can_be_cancelled():
     def check():
         raise Cancelled
