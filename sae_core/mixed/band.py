@@ -25,7 +25,7 @@ class Band:
 
         from_corner = csgraph.reverse_cuthill_mckee(plan.pattern, symmetric_mode=True)
         orders = [from_corner]
-        if ONE_BLOCK < len(from_corner) and plan.nanoseconds < LONGEST_FOR_SWEEP:
+        if len(from_corner) > ONE_BLOCK and plan.nanoseconds < LONGEST_FOR_SWEEP:
             orders.append(_from_far_side(plan.pattern, from_corner))
         self.order = min(orders, key=lambda order: np.abs(np.subtract(*ends(order))).max())
         rows, columns = ends(self.order)
