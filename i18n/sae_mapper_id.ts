@@ -924,6 +924,8 @@
     <translation>Estimasi langsung dari survei</translation></message>
 <message><source>Direct on model estimates: intercept 0 and slope 1</source>
     <translation>Regresi estimasi langsung pada estimasi model: intersep 0 dan kemiringan 1</translation></message>
+<message><source>Distance between the two Betas (w)</source>
+    <translation>Jarak antara kedua Beta (w)</translation></message>
 <message><source>Distance in metres</source>
     <translation>Jarak dalam meter</translation></message>
 <message><source>Divergent steps</source>
@@ -2560,6 +2562,8 @@ Ringkasan berupa berkas JSON berisi model hasil pendugaan, pemeriksaan, dan peri
     <translation>Porsi</translation></message>
 <message><source>Share of the residuals that a curve explains</source>
     <translation>Bagian residual yang dijelaskan oleh kurva</translation></message>
+<message><source>Share of the upper Beta (p)</source>
+    <translation>Proporsi Beta atas (p)</translation></message>
 <message><source>Sharpens the direct estimate with census covariates and relies on no model, but needs a sample in the area.</source>
     <translation>Mempertajam estimasi langsung dengan variabel penyerta sensus tanpa bergantung pada model, tetapi areanya harus tersampel.</translation></message>
 <message><source>Sheet</source>
@@ -2648,6 +2652,10 @@ Ringkasan berupa berkas JSON berisi model hasil pendugaan, pemeriksaan, dan peri
     <translation>Tumpuk {files}.</translation></message>
 <message><source>Standard deviation</source>
     <translation>Simpangan baku</translation></message>
+<message><source>Standard deviation of the area effects (sigma_v)</source>
+    <translation>Simpangan baku efek area (sigma_v)</translation></message>
+<message><source>Standard deviation of the spatial effect (sigma_s)</source>
+    <translation>Simpangan baku efek spasial (sigma_s)</translation></message>
 <message><source>Standard error</source>
     <translation>Galat baku</translation></message>
 <message><source>Standard errors</source>

@@ -164,8 +164,10 @@ def _sample_column(saved: SavedResult, info: FieldInfo) -> list[Column]:
     if (field := saved.sample_size(info)) is None:
         return []
     sizes = saved.numbers(field.name)
-    if np.any(sizes > 0) or not np.any(sizes == 0):
+    if np.any(sizes > 0):
         return [(tr("Sample"), figures(saved, field))]
+    if not np.any(sizes[np.isfinite(saved.numbers(info.name))] == 0):
+        return []
     yes, no = tr("Yes"), tr("No")
     return [(tr("Sample"), [no if size == 0 else yes for size in sizes])]
 

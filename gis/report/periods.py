@@ -14,6 +14,7 @@ from ..printing.change_wording import change_sentences
 from ..printing.options import MapOptions, Sheet
 from ..printing.plan import Size
 from ..printing.ranking import figures, stars, stars_sentence, with_unit_sign
+from ..printing.regions import in_map_order, level_word
 from ..printing.wording import indicator_title, quantity_title, with_year
 from ..saved import SavedResult
 from ..styling.change import is_unclear
@@ -39,8 +40,9 @@ def periods_section(saved: SavedResult, main: FieldInfo, options: MapOptions) ->
         for info in to_publish(result, main):
             title = indicator_title(saved, info)
             if result.column is not None:
-                title = tr("{indicator}, by {level}", indicator=title, level=result.column)
-            parts += _tables(result, info, with_unit_sign(title, saved, info))
+                title = tr("{indicator}, by {level}", indicator=title, level=level_word(result.column))
+            for table in _tables(result, info, with_unit_sign(title, saved, info)):
+                parts.append(replace(table, rows=in_map_order(table.rows, saved, result.column)))
     return [Section(tr("What changed"), parts + _trends(saved, main))]
 
 
@@ -85,17 +87,21 @@ def _tables(saved: SavedResult, info: FieldInfo, title: str) -> list[Table]:
 
 
 def _trends(saved: SavedResult, main: FieldInfo) -> list[Part]:
-    drawings: list[Shown] = []
+    drawings: list[tuple[Shown, str]] = []
     for result in (*saved.levels, saved):
         shown = shown_of(result, main)
         areas = range(len(result.names))
         pages = [areas[start : start + MOST_CHOSEN] for start in areas[::MOST_CHOSEN]]
-        drawings += [replace(shown, chosen=page) for page in pages] if len(areas) <= _MOST_TRENDS else [shown]
+        subject = indicator_title(saved, main)
+        if result.column is not None:
+            subject = tr("{indicator}, by {level}", indicator=subject, level=level_word(result.column))
+        own = [replace(shown, chosen=page) for page in pages] if len(areas) <= _MOST_TRENDS else [shown]
+        drawings += [(it, f"{subject} ({place}/{len(own)})" if own[1:] else subject) for place, it in enumerate(own, 1)]
     parts: list[Part] = []
-    for shown in drawings:
+    for shown, subject in drawings:
         count = len(shown.chosen) or MOST_AREAS
         height = 8 + _TREND_ROW * -(-count // columns_for(count))
-        picture = plot_picture(replace(TRENDS, height=height), shown, indicator_title(saved, main))
+        picture = plot_picture(replace(TRENDS, height=height), shown, subject)
         note = tr("The line is the estimate, the band its 95% interval, and a cross the direct estimate.")
         surest = "" if shown.chosen else tr("These are the areas whose change is the surest.")
         parts.append(replace(picture, note=f"{note} {surest}".strip()))

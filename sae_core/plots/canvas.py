@@ -18,13 +18,7 @@ from ..fit_key import FitKey, Kind
 from ..indicators import Indicator, Unit
 from ..messages import Language
 from ..results.described import indicators_of
-from ..results.format import (
-    StoredDiagnostics,
-    StoredFit,
-    Summary,
-    checks_of,
-    fit_of,
-)
+from ..results.format import StoredDiagnostics, StoredFit, Summary, checks_of, fit_of, is_direct
 from ..tables.models import fit_name
 
 # Okabe and Ito's colours, which stay distinct for the colour-blind; the markers do so in grey.
@@ -79,6 +73,10 @@ class Shown:
         fits = [fit for fit in self.summary.get("fits", {}).values() if fit.get("period") == self.fit.get("period")]
         found = {fit["label"]: self.field(kind, fit["label"]) for fit in fits if fit["indicator"] == self.indicator}
         return {label: values for label, values in found.items() if np.isfinite(values).any()}
+
+    def is_direct(self, label: str) -> bool:
+        """Whether the model with this label gives the direct estimates."""
+        return is_direct(fit_of(self.summary, FitKey(self.indicator, label)))
 
     def model_title(self, label: str, language: Language) -> str:
         """Of any model of the indicator."""
@@ -181,8 +179,9 @@ def dots(axes: Axes, x: Any, y: Any, colour: str = BLUE, marker: str = "o") -> A
 def legend(axes: Axes, entries: Sequence[tuple[Any, str]]) -> None:
     """Above the plot, where it hides nothing."""
     handles, labels = [handle for handle, _ in entries], [shortened(label, 40) for _, label in entries]
+    columns = -(-len(labels) // -(-len(labels) // 4))  # at most four, in rows of like length
     box = axes.legend(
-        handles, labels, fontsize=FONT_SIZE - 1, frameon=False, ncol=min(len(labels), 4), loc="lower left",
+        handles, labels, fontsize=FONT_SIZE - 1, frameon=False, ncol=columns, loc="lower left",
         bbox_to_anchor=(0, 1), borderaxespad=0.2, handletextpad=0.4, columnspacing=1.5,
     )  # fmt: skip
     for text in box.get_texts():

@@ -11,9 +11,8 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from ..arrays import Floats
-from ..fit_key import FitKey, Kind
+from ..fit_key import Kind
 from ..messages import Language
-from ..results.format import fit_of, is_direct
 from ..tables.models import transform_name
 from .canvas import BLUE, COLOURS, GREY, INK, MARKERS, Shown, legend, name_axes, name_places, panels
 
@@ -88,7 +87,7 @@ def titles_of(shown: Shown, models: Iterable[str], language: Language) -> list[s
 def looks_of(shown: Shown, models: Iterable[str]) -> list[tuple[str, str]]:
     """A colour and a marker for each label, the same in every plot. The direct estimates are the grey background."""
     every = shown.of_models(Kind.ESTIMATE)
-    modelled = [label for label in every if not is_direct(fit_of(shown.summary, FitKey(shown.indicator, label)))]
+    modelled = [label for label in every if not shown.is_direct(label)]
     looks = {label: (COLOURS[place % 6], MARKERS[(place + place // 6) % 6]) for place, label in enumerate(modelled)}
     return [looks.get(label, (GREY, "X")) for label in models]
 

@@ -7,26 +7,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..arrays import Floats, Ints
-from ..fit_key import FitKey, Kind
+from ..fit_key import Kind
 from ..messages import Language
-from ..results.format import (
-    fit_of,
-    is_direct,
-)
 from ..results.result import CAUTION_RSE, RELIABLE_RSE
-from .canvas import (
-    BLUE,
-    GREY,
-    INK,
-    RED,
-    Shown,
-    dots,
-    legend,
-    name_axes,
-    name_places,
-    panels,
-    say_if_thinned,
-)
+from .canvas import BLUE, GREY, INK, RED, Shown, dots, legend, name_axes, name_places, panels, say_if_thinned
 from .distributions import boxes_by_model, looks_of, titles_of
 from .spots import of_areas
 
@@ -149,9 +133,9 @@ def compared_intervals(figure: Figure, shown: Shown, language: Language) -> None
 def direct_label(shown: Shown) -> str | None:
     """Of the direct estimates, if they and the shown model have intervals in some area."""
     lower = shown.of_models(Kind.LOWER)
-    direct = (label for label in lower if is_direct(fit_of(shown.summary, FitKey(shown.indicator, label))))
+    direct = filter(shown.is_direct, lower)
     both = (label for label in direct if np.isfinite(lower[label] + shown.field(Kind.LOWER)).any())
-    return None if is_direct(shown.fit) else next(both, None)
+    return None if shown.is_direct(shown.label) else next(both, None)
 
 
 def thinned(count: int) -> Ints:

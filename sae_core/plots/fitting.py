@@ -8,10 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 from ..messages import Language
-from ..results.format import (
-    StoredLassoCurve,
-    StoredSpline,
-)
+from ..results.format import StoredLassoCurve, StoredSpline
 from ..selection.stepwise import STAYS_BELOW
 from ..tables.choice import BY_P_VALUE, SELECTION_VALUES
 from ..tables.table import number

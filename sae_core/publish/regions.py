@@ -138,12 +138,14 @@ class Weighting:
                 regions=self.regions.describe(self.regions.total(self.unweighted) > 0),
             )
             feedback.warn("region_without_population", message, "areas.population")
-        if self.left_out.any():
+        # A region without any estimate gets no figure, so nothing is assumed of its areas.
+        assumed = self.left_out & (self.regions.to_areas(self.regions.total(self.estimated)) > 0)
+        if assumed.any():
             message = Message(
                 "{label} has no estimate for {areas}. Its rates and means for {regions} assume that those areas are "
                 "like the rest of their region.",
                 label=label,
-                areas=listing(areas.describe(self.left_out)),
-                regions=self.regions.describe(self.regions.total(self.left_out) > 0),
+                areas=listing(areas.describe(assumed)),
+                regions=self.regions.describe(self.regions.total(assumed) > 0),
             )
             feedback.warn("region_incomplete", message, key)

@@ -6,12 +6,7 @@ from collections.abc import Iterator
 from typing import Optional
 
 from ..messages import Language, phrase
-from ..results.format import (
-    StoredFit,
-    StoredShape,
-    checks_of,
-    skipped_of,
-)
+from ..results.format import StoredFit, StoredShape, checks_of, skipped_of
 from .choice import compared_spatial
 from .table import Table, in_unit, number, p_value, stored_text
 

@@ -4,16 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..messages import Language, Message, listing, phrase
-from ..results.format import (
-    StoredAuto,
-    StoredFit,
-    StoredStep,
-    checks_of,
-)
+from ..messages import Language, listing, phrase
+from ..results.format import StoredAuto, StoredFit, StoredStep, checks_of
 from .models import model_name, transform_name
 from .table import Table, number, p_value, stored_text
-from .titles import titled
 
 SELECTION_TITLES = {
     "backward": phrase("Backward elimination"),
@@ -35,7 +29,7 @@ _ACTIONS = {"start": phrase("Start"), "add": phrase("Add"), "drop": phrase("Drop
 
 def auto_reason(auto: StoredAuto, language: Language) -> str:
     """Why "auto" chose its model, which is named by its title."""
-    return titled(Message.from_json(auto["reason"])).render(language)
+    return stored_text(auto["reason"], language)
 
 
 def compared_spatial(fit: StoredFit) -> bool:

@@ -5,10 +5,7 @@ from __future__ import annotations
 import math
 
 from ..messages import Language, phrase
-from ..results.format import (
-    StoredFit,
-    checks_of,
-)
+from ..results.format import StoredFit, checks_of
 from .table import Table, four_digits, in_unit, number, p_value
 
 _STATISTICS = {

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from ..fit_key import FitKey
-from ..messages import ENGLISH, Language
-from ..results.format import (
-    StoredFit,
-    StoredInterval,
-    Summary,
-    checks_of,
-    fit_of,
-)
+from ..messages import ENGLISH, Language, phrase
+from ..results.format import StoredFit, StoredInterval, Summary, checks_of, fit_of
 from .checks import checks_table, skipped_table
 from .choice import auto_table, rules_table, selection_table
 from .details import census_table, extrapolation_table, influence_table, predictive_table, regions_table
 from .models import transform_name
 from .table import Table, four_digits, number, p_value, without_empty_columns
+
+_POSTERIOR = {
+    "sigma_v": phrase("Standard deviation of the area effects (sigma_v)"),
+    "sigma_s": phrase("Standard deviation of the spatial effect (sigma_s)"),
+    "p": phrase("Share of the upper Beta (p)"),
+    "w": phrase("Distance between the two Betas (w)"),
+}
 
 
 def fit_tables(summary: Summary, key: FitKey, language: Language = ENGLISH) -> list[Table]:
@@ -75,6 +76,7 @@ def _coefficients(fit: StoredFit, language: Language) -> Table:
 
 def _parameters(fit: StoredFit, language: Language) -> Table:
     explained, sampler = checks_of(fit).get("r_squared"), fit.get("sampler", {})
+    others = (row for row in fit.get("parameters", ()) if row["kind"] != "coefficient")
     entries: list[tuple[str, object, str, StoredInterval | None]] = [
         (language.say("Variance of the area effects"), fit.get("sigma2_u"), "", None),
         (language.say("Variance between clusters"), fit.get("sigma2_cluster"), "", None),
@@ -85,7 +87,7 @@ def _parameters(fit: StoredFit, language: Language) -> Table:
         (language.say("Variance of the new effects in each period"), fit.get("sigma2_time"), "", None),
         (language.say("Correlation from one period to the next"), fit.get("rho_time"), ".3f", None),
         (language.say("Parameter of the transform"), fit.get("lambda"), "", None),
-        *((row["name"], row["mean"], "", row) for row in fit.get("parameters", ()) if row["kind"] != "coefficient"),
+        *((language.translate(_POSTERIOR.get(row["name"], row["name"])), row["mean"], "", row) for row in others),
         (language.say("R-squared of the covariates"), explained and explained["marginal"], ".3f", None),
         (language.say("R-squared with the area effects"), explained and explained["conditional"], ".3f", None),
         (language.say("Log-likelihood"), fit.get("loglik"), ",.2f", None),

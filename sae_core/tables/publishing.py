@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from ..fit_key import FitKey
 from ..messages import ENGLISH, Language
-from ..results.format import (
-    StoredBenchmarkRegion,
-    Summary,
-    fit_of,
-)
+from ..results.format import StoredBenchmarkRegion, Summary, fit_of
 from .table import Table, in_unit, number
 
 

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 from ..indicators import named
 from ..messages import Language, Message
-from ..results.format import (
-    StoredFit,
-    StoredMessage,
-)
+from ..results.format import StoredFit, StoredMessage
+from .titles import titled
 
 
 @dataclass(frozen=True)
@@ -26,7 +24,7 @@ class Table:
 
 def stored_text(stored: StoredMessage, language: Language) -> str:
     """A message of the summary, in the reader's language."""
-    return Message.from_json(stored).render(language)
+    return titled(Message.from_json(stored)).render(language)
 
 
 def number(value: float | None, language: Language, spec: str = "") -> str:

@@ -71,6 +71,11 @@ def test_areas_without_an_estimate_are_named_and_widen_their_regions_interval():
     assert "A003" in warnings["region_incomplete"]
 
 
+def test_nothing_is_said_to_be_assumed_of_a_region_that_has_no_estimate_at_all():
+    _, regions, _, warnings = by_region(normal_estimates(np.array([0.1, 0.2, 0.3, NAN, NAN, 0.5]), 0.01))
+    assert np.isnan(regions["p0_m"][1]) and "region_incomplete" not in warnings
+
+
 def test_an_area_in_no_region_is_named():
     _, regions, _, warnings = by_region(normal_estimates(RATES, 0.02), region=[*"aaabb", None])
     assert_allclose(regions["p0_m"], [0.26, 0.25])
