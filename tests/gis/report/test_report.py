@@ -135,7 +135,7 @@ def test_a_result_without_polygons_has_a_report_in_the_readers_language(tmp_path
     with foreign_language():
         page = Page(result, tmp_path)
     assert '<html lang="id">' in page.source
-    assert next(row for row in page.rows if row[:1] == ["0101"])[3:5] == ["4,00**", "3,00"]
+    assert next(row for row in page.rows if row[:1] == ["0101"])[2:4] == ["4,00**", "3,00"]
     text = " ".join(page.texts[:-1])
     while re.search("«[^«»]*»", text):
         text = re.sub("«[^«»]*»", "", text)
