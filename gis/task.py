@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import time
 import traceback
 from collections import deque
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 SECONDS_BETWEEN_REPORTS = 0.1
 RUN_SHARE = 0.92  # of the progress bar; saving takes the rest
 LISTED_AFTER_MS = 400  # shorter work would only flash in QGIS's task list
+_SECONDS_HELD = 0.5  # at most, for the starter to finish what it is doing
 LOG_TAB = "SAE Mapper"
 
 _running: set[BackgroundTask] = set()  # so that one which its starter has dropped still ends
@@ -67,8 +69,11 @@ class BackgroundTask(QObject):
         self._returned.connect(self._queue)
 
     def start(self) -> None:
+        """The work begins with the event loop's next turn, or it would slow down the rest of this one."""
         _running.add(self)
-        self._step = Step(self._run, self.cancel)
+        released = threading.Event()
+        QTimer.singleShot(0, released.set)
+        self._step = Step(lambda: self._run(released), self.cancel)
         self._listing.start(LISTED_AFTER_MS)
 
     def cancel(self) -> None:
@@ -87,7 +92,8 @@ class BackgroundTask(QObject):
             )
         )
 
-    def _run(self) -> None:
+    def _run(self, released: threading.Event) -> None:
+        released.wait(_SECONDS_HELD)
         try:
             if self._work is not None:
                 self.value = self._work(Feedback(throttled(self.stageChanged.emit), lambda: self.is_cancelled))
