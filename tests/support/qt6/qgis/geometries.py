@@ -132,6 +132,8 @@ class QgsGeometry:
 
 
 class QgsCoordinateReferenceSystem:
+    invalidateCache = staticmethod(lambda: None)
+
     def __init__(self, given=""):
         self.own = osr.SpatialReference()
         self._name = given.authid() if isinstance(given, QgsCoordinateReferenceSystem) else given
@@ -166,6 +168,8 @@ class QgsUnitTypes:
 
 
 class QgsCoordinateTransform:
+    invalidateCache = staticmethod(lambda: None)
+
     def __init__(self, source, target, context):
         self._own = source.isValid() and target.isValid() and osr.CoordinateTransformation(source.own, target.own)
 
