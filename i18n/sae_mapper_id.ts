@@ -1326,6 +1326,8 @@ Estimasi, presisi, dan variabel penyerta semuanya berupa kolom area: gabungkan d
 Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></message>
 <message><source>In a long file, missing values are counted in a part of the rows only.</source>
     <translation>Pada berkas yang panjang, nilai kosong hanya dihitung pada sebagian baris.</translation></message>
+<message><source>In that table first:</source>
+    <translation>Sebelumnya pada tabel itu:</translation></message>
 <message><source>In the analysis file, "{key}" cannot be {value}. It takes: {allowed}.</source>
     <translation>Dalam berkas analisis, "{key}" tidak boleh berisi {value}. Isian yang diterima: {allowed}.</translation></message>
 <message><source>In the analysis file, "{key}" must have exactly one of these keys: {known}. It has: {found}.</source>

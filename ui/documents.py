@@ -23,7 +23,7 @@ from .state.output_names import file_stem
 from .state.session import Session, blank
 from .state.storage import Snapshot, portable
 from .state.viewing import Viewing
-from .widgets.files import ask_for_work, ask_where_to_save, confirm, remember_work
+from .widgets.files import ask_for_work, ask_where_to_save, confirm
 
 DEMO = resolved(__file__).parent.parent / "resources" / "demo" / "analysis.json"
 
@@ -79,7 +79,6 @@ class Documents:
             return False
         settings, needs_project = portable(draft.settings)
         write_settings(settings, draft.folder, path)
-        remember_work(path)
         self.note_kept(draft.settings)
         self._session.wrote.emit(path)
         if needs_project:

@@ -11,6 +11,7 @@ from .ramps import NO_DATA
 BORDER = "#5a5a5a"
 INK = "#1a1a1a"
 _HATCH_SPACING = 2.4  # millimetres
+_LIGHT_OFFSET = 0.5  # of the white line beside each dark one, which shows on a dark class
 
 
 class Pattern(NamedTuple):
@@ -59,6 +60,9 @@ def hatching(reliability: str = "unreliable") -> QgsFillSymbol:
     """Lines to lay over a class's colour, for `caution`, `unreliable` or `unknown`."""
     symbol = QgsFillSymbol()  # given its layers here, it would not own them, and QGIS would crash
     for angle in PATTERNS[reliability].angles:
+        light = _lines(angle, _HATCH_SPACING, {**hatch_pen(reliability), "color": "255,255,255,225"})
+        light.setOffset(_LIGHT_OFFSET)
+        symbol.appendSymbolLayer(light)
         symbol.appendSymbolLayer(_lines(angle, _HATCH_SPACING, hatch_pen(reliability)))
     symbol.deleteSymbolLayer(0)
     return symbol

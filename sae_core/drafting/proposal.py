@@ -91,6 +91,7 @@ class _Drafter:
         self._unused: list[Placed] = []
         self._further: dict[str, Any] = {}
         self._joins: dict[DraftTable, JoinReport] = {}
+        self._is_narrowed = False
 
     def draft(self, given: Sequence[Given]) -> Proposal:
         tables = self._readable(given)
@@ -122,7 +123,18 @@ class _Drafter:
                 "census. Choose it in the form if you need it."
             )
             self._unused.append(Placed("", table.title, (), [text]))
-        return self._proposal(covariates, self._take_published(areas))
+        published = self._take_published(areas)
+        self._count(self._read_areas() if self._is_narrowed else areas)
+        return self._proposal(covariates, published)
+
+    def _count(self, areas: Areas) -> None:
+        """Of the areas that are left to map."""
+        for table, join in self._joins.items():
+            counts = {"matched": len(set(areas.codes) - set(join.absent)), "areas": len(areas)}
+            if join.complete and table is self._tables.get("survey"):
+                table.guesses.append(Message("{matched:,} of {areas:,} areas have a sample.", **counts))
+            elif join.complete:
+                table.guesses.append(Message("{matched:,} of {areas:,} areas are in this table.", **counts))
 
     @contextmanager
     def _trying(self, table: DraftTable) -> Iterator[None]:
@@ -163,8 +175,6 @@ class _Drafter:
         self._area_tables.append(table)
         if "id" in table.settings:
             self._joins[table] = join_of(table, table.settings["id"], areas, by_row=True)
-            counts = {"matched": self._joins[table].matched, "areas": len(areas)}
-            table.guesses.append(Message("{matched:,} of {areas:,} areas are in this table.", **counts))
 
     def _add_households(self, key: str, table: DraftTable, code: CodeColumns | None, areas: Areas) -> None:
         if code:
@@ -172,10 +182,7 @@ class _Drafter:
         table.take_offers(areas, key)
         self._tables[key] = table
         if key == "survey" and "area" in table.settings:
-            join = join_of(table, table.settings["area"], areas)
-            if join.complete:
-                counts = {"matched": join.matched, "areas": len(areas)}
-                table.guesses.append(Message("{matched:,} of {areas:,} areas have a sample.", **counts))
+            join = self._joins[table] = join_of(table, table.settings["area"], areas)
             self._narrow(areas, table, join)
 
     def _narrow(self, areas: Areas, table: DraftTable, join: JoinReport) -> None:
@@ -184,6 +191,7 @@ class _Drafter:
         if join.complete and (offer := offer_region(areas, own.settings["id"], own.names, join.uncovered)):
             finding = Message("{heading}: {finding}", heading=[table.title], finding=offer.finding)
             own.take(replace(offer, finding=finding))
+            self._is_narrowed = True
 
     def _take_published(self, areas: Areas) -> DraftTable | None:
         """The first area table with estimates, unless the analysis has others."""

@@ -91,7 +91,7 @@ def test_the_raw_files_give_a_printed_map_in_at_most_twelve_clicks(tmp_path):
     mouse.click("Save", next(each for each in user.find(PrintDialog) if each.isVisible()).save_button)
     user.settle()
 
-    (printed,) = folder.glob("*.pdf")
+    (printed,) = window.viewing.result.path.parent.glob("*.pdf")
     assert printed.read_bytes().startswith(b"%PDF") and len(window.viewing.result.codes) == 60
     assert len(mouse.clicks) <= 12, mouse.clicks
     print(len(mouse.clicks), "clicks:", mouse.clicks)

@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
+from sae_mapper.ui.pages.preparing import StepRow
 from support.driver import DEMO, add_layer
 from support.pictures import picture
 
@@ -33,6 +34,8 @@ def test_the_raw_files_are_sorted_and_give_the_tidy_surveys_rates(user):
     user.run()
 
     assert "Survey: susenas_individu_1.sav, susenas_individu_2.sav" in told and "Census: sensus.csv" in told
+    assert "55 of 60 areas have a sample" in told and "tahun" not in user.covariates()
+    assert "Keep" in next(it for it in user.find(StepRow) if "garis_kemiskinan" in it.sentence.text()).sentence.text()
     assert "not used yet: ijazah" in told and "Not used" not in told
     assert user.settings["models"][1]["covariates"] == ["R105", "R301", "R1809"]
     assert user.field("survey.weight").guess.isVisible()

@@ -27,7 +27,7 @@ def test_dropped_files_are_paired_and_benchmarked(user):
         pick(dialog.survey.boxes[row], dialog.survey.boxes[row].findText(category))
     user.click(dialog.ok_button)
     user.settle()
-    user.tick("ijazah")
+    assert "ijazah" in user.settings["models"][1]["covariates"]
     assert before.items() <= user.settings["survey"].items()  # the new step leaves the guessed columns as they were
 
     user.set("models.1.benchmark", True)

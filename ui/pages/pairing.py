@@ -71,7 +71,7 @@ class Side:
 
 
 class PairingDialog(QDialog):
-    """On OK one table gets a step that writes its column as the other does, under the other's name."""
+    """On OK one table gets a step that writes its column as the other does, under the other's name. It is ticked."""
 
     def __init__(self, parent: QWidget, session: Session, start: Unpaired | None) -> None:
         super().__init__(parent)
@@ -194,6 +194,7 @@ class PairingDialog(QDialog):
                 self._session.draft.set(("categorical",), [*listed, kept.name])
         self._session.changed.disconnect(self._refresh)
         self._session.guesser.add_steps(recoded.place, [step])
+        self._session.models.tick([kept.name], True)
         self.accept()
 
 

@@ -17,7 +17,7 @@ from ...sae_core.prepare.looking import StepCounts
 from ...sae_core.spec.conditions import listed
 from ...sae_core.spec.step_wording import describe_missing, describe_step
 from ..state.draft import Place, key_of
-from ..state.preparing import parsed_step, sources_at
+from ..state.preparing import first_fault, parsed_step, sources_at
 from ..state.previews import AREAS, CENSUS
 from ..widgets.basics import button, hint_label, side_by_side, text_label, tool_button
 from ..widgets.conditions import ValuesEditor
@@ -204,7 +204,8 @@ class StepList(Form):
     def _fill_row(self, row: StepRow, counts: StepCounts | None) -> None:
         key = key_of(self._place(row.item))
         counted = counts and counts.steps.get(key)
-        row.sentence.setText(render(counted.sentence) if counted else self._sentence(row.item))
+        sentence = render(counted.sentence) if counted else self._sentence(row.item)
+        row.sentence.setText(" ".join([sentence, *self._steps_of_joined(row.item)]))
         if counted and counted.rows_before != counted.rows_after:
             row.count.setText(tr("Rows: {before:,} → {after:,}", before=counted.rows_before, after=counted.rows_after))
         else:
@@ -220,6 +221,13 @@ class StepList(Form):
         for each, last in ((row.up, 0), (row.down, len(self.steps()) - 1)):
             each.setVisible(isinstance(row.item, int) and len(self.steps()) > 1)
             each.setEnabled(row.item != last)
+
+    def _steps_of_joined(self, item: str | int) -> list[str]:
+        """They decide which of its rows are added, so they are told without opening the step."""
+        joined = (*self._place(item), "join")
+        usable = range(first_fault(self.draft, joined)[0])
+        steps = [describe_step(parsed_step(self.draft, (*joined, "steps", number))) for number in usable]
+        return [tr("In that table first:"), *map(render, steps)] if steps else []
 
     def _sentence(self, item: str | int) -> str:
         """Without the labels, which the count brings."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -29,12 +29,12 @@ class Candidate:
     only_as_mean: bool = False  # in the census alone
 
 
-def candidates(draft: Draft, previews: Previews, in_use: Iterable[str]) -> dict[str, Candidate]:
+def candidates(draft: Draft, previews: Previews, in_use: Sequence[str]) -> dict[str, Candidate]:
     """By folded name. A name that both the households and the areas have serves every model.
 
     The area's mean of a household covariate is listed only while it is `in_use`, as after the automatic choice.
     """
-    found = {folded(each.column.name): each for each in _of_households(draft, previews)}
+    found = {folded(each.column.name): each for each in _of_households(draft, previews, set(map(folded, in_use)))}
     for each in _of_areas(draft, previews):
         name = folded(each.column.name)
         found[name] = found[name] if name in found and found[name].of_households else each
@@ -50,7 +50,7 @@ def _named(*values: Any) -> set[str]:
     return {folded(name) for value in values if value for name in (value if isinstance(value, dict) else [value])}
 
 
-def _of_households(draft: Draft, previews: Previews) -> Iterator[Candidate]:
+def _of_households(draft: Draft, previews: Previews, in_use: set[str]) -> Iterator[Candidate]:
     outcomes = [draft.section((*OUTCOMES, name)) for name in draft.section(OUTCOMES)]
     taken = _named(
         draft.get(("poverty_line",)),
@@ -58,10 +58,13 @@ def _of_households(draft: Draft, previews: Previews) -> Iterator[Candidate]:
         *(draft.get(("survey", role)) for role in _SURVEY_ROLES),
         *(draft.get(("census", role)) for role in _CENSUS_ROLES),
     )
+    survey = previews.table(("survey",))
+    is_whole = survey is not None and survey.complete
     census = {folded(column.name): column for column in previews.columns(("census",))}
     for column in previews.columns(("survey",)):
         twin = census.get(folded(column.name))
-        if twin is not None and folded(column.name) not in taken:
+        is_constant = is_whole and column.distinct == 1 and folded(column.name) not in in_use
+        if twin is not None and folded(column.name) not in taken and not is_constant:
             both = Column(column.name, column.numeric, column.missing + twin.missing, column.seen + twin.seen)
             yield Candidate(both, tr("Survey and census"), of_households=True)
     for name, column in census.items():

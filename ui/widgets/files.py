@@ -19,6 +19,7 @@ from .editors import Editor
 
 LAST_FOLDER = "sae_mapper/last_folder"
 LAST_WORK = "sae_mapper/last_work"
+_PLUGIN = Path(__file__).absolute().parents[2]
 LOGO = "sae_mapper/logo"
 
 
@@ -60,14 +61,15 @@ class FileEditor(Editor):
 
 
 def ask_for_work(parent: QWidget, title: str, kinds: str) -> Path | None:
-    """A file dialog that starts where a result or an analysis was last saved or opened; None if it is cancelled."""
+    """A file dialog that starts where work was last saved or opened; None if it is cancelled."""
     name, _ = QFileDialog.getOpenFileName(parent, title, QgsSettings().value(LAST_WORK, ""), kinds)
     return remember_work(Path(name)) if name else None
 
 
 def remember_work(path: Path) -> Path:
-    """For `ask_for_work`."""
-    QgsSettings().setValue(LAST_WORK, str(path.parent))
+    """Work is next saved and opened in its folder, unless that is within the plugin, which an update replaces."""
+    if _PLUGIN not in path.parents:
+        QgsSettings().setValue(LAST_WORK, str(path.parent))
     return path
 
 
@@ -80,7 +82,7 @@ def ask_which_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
 def ask_where_to_save(parent: QWidget, title: str, proposed: Path, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` names each extension. A file name without one of them gets that of the chosen kind."""
     filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
-    start = Path(QgsSettings().value(LAST_FOLDER, str(Path.home()))) / proposed
+    start = Path(QgsSettings().value(LAST_WORK, str(Path.home()))) / proposed
     name, kind = QFileDialog.getSaveFileName(parent, title, str(start), ";;".join(filters))
     if not name:
         return None
@@ -89,7 +91,7 @@ def ask_where_to_save(parent: QWidget, title: str, proposed: Path, kinds: Mappin
         path = Path(name + filters.get(kind, next(iter(kinds))))
         if path.exists() and not confirm(parent, title, tr("{file} exists already. Replace it?", file=path.name)):
             return None
-    return _remembered(path)
+    return remember_work(path)
 
 
 def open_folder_of(path: Path) -> None:
