@@ -5,15 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from sae_mapper.sae_core.assess import leave_one_out
 from sae_mapper.sae_core.feedback import Feedback
-from sae_mapper.sae_core.mixed import analytic, sar, slight
+from sae_mapper.sae_core.mixed import analytic, sar, search, slight
+from sae_mapper.sae_core.mixed import fit as fitting
 from sae_mapper.sae_core.mixed.basis import Basis
 from sae_mapper.sae_core.mixed.fit import fit_mixed
 from sae_mapper.sae_core.mixed.likelihood import Problem, deviances
 from sae_mapper.sae_core.mixed.newton import minimise
 from sae_mapper.sae_core.mixed.samples import AreaSample
 from sae_mapper.sae_core.mixed.secant import descend
-from support.worlds import Lattice, published_areas
+from sae_mapper.sae_core.models.area import fh
+from support.worlds import Lattice, published_areas, run_areas
 
 GRID = Lattice(20, 20)
 
@@ -73,3 +76,18 @@ def test_three_points_give_a_slight_correction_to_the_mse_and_no_other(rho, monk
     monkeypatch.setattr(slight, "LARGEST", 1.0)
     errors = np.abs(slight.slight_correction(fit) - exact) / g1 / np.abs(exact / g1).max()
     assert np.median(errors) < 0.1 and errors.max() < 0.4
+
+
+def test_leave_one_out_starts_from_the_fit_and_predicts_as_whole_searches_do(monkeypatch):
+    table, scans, scan = published_areas(np.random.default_rng(3), GRID), [], search.find_peak
+    monkeypatch.setattr(leave_one_out, "MOST_REFITS", 4)
+    monkeypatch.setattr(fitting, "find_peak", lambda *arguments: scans.append(1) or scan(*arguments))
+
+    def error():
+        result = run_areas(table, GRID, {"method": "sfh", "covariates": ["x"]}, checks={"leave_one_out": True})
+        return result.summary["fits"]["y_sfh"]["diagnostics"]["leave_one_out"]["error"]
+
+    quick, few = error(), len(scans)
+    monkeypatch.setattr(fh, "fit_mixed", lambda problem, feedback, near: fit_mixed(problem, feedback))
+    assert quick == pytest.approx(error(), rel=1e-4)
+    assert len(scans) == 2 * few + 4
