@@ -18,7 +18,7 @@ def rows(folder: Path, options: Namespace) -> Rows:
     """Every run must converge, and no speed may be bought with a smaller effective sample size."""
     analysis = counted_rates(folder / "2025", 45, 45, method="hb_beta")
     yield from _beside_release("`hb_beta`, 2,025 areas", analysis, 2)
-    yield from _beside_release("Spatial `hb_flexbeta`, 513 areas", skewed_rates(folder / "513", 19, 27), 3)
+    yield from _beside_release("Spatial `hb_flexbeta`, 514 areas", skewed_rates(folder / "514", 514), 3)
     tenth = measure(sampled, counted_rates(folder / "500", 20, 25, method="hb_beta"))
     ours = measure(sampled, counted_rates(folder / "5000", 50, 100, method="hb_beta"))
     yield Row("`hb_beta`, 5,000 areas", ours, "500 areas", tenth.seconds, 15, 1024)

@@ -1,7 +1,8 @@
-"""Published rates of areas on a lattice."""
+"""Published rates of areas."""
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,14 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
+from sae_mapper.sae_core.spatial.geoda import write_gal
+
+from .. import ROOT
 from .lattice import write_analysis, write_lattice
+
+sys.path.append(str(ROOT / "tests"))
+
+from support import rates as generated
 
 SLOPES = np.array([0.3, 0.2, -0.2])
 
@@ -23,28 +31,20 @@ def counted_rates(folder: Path, rows: int, columns: int, candidates: int = 3, **
     return _write(folder, codes, x, rate, rate * (1 - rate) / 150, model, neighbours={"file": "neighbours.gal"})
 
 
-def skewed_rates(folder: Path, rows: int, columns: int) -> Path:
-    """Drawn from the spatial Flexible Beta with p = 0.3 and w = 0.7, for that model."""
-    rng = np.random.default_rng(1)
-    codes, effects = write_lattice(folder, rows, columns, rng)
-    areas = len(codes)
-    x, size = rng.normal(size=(areas, 1)), rng.integers(40, 250, areas)
-    lower = expit(-1.7 + 0.4 * x[:, 0] + 0.2 * rng.normal(size=areas) + 0.3 * effects)
-    variance, share = lower * (1 - lower) / size, 0.3
-    gap = 0.7 * np.sqrt(variance / (share * (1 - share)))
-    theta, mean = lower + share * gap, lower + gap * (rng.random(areas) < share)
-    phi = (theta * (1 - theta) - variance) / (variance - share * (1 - share) * gap**2)
-    rate, model = rng.beta(mean * phi, (1 - mean) * phi), {"method": "hb_flexbeta", "spatial": True}
+def skewed_rates(folder: Path, areas: int) -> Path:
+    """The spatial Flexible Beta, on the map and the rates that `beside_stan` gives it."""
+    rng, codes = np.random.default_rng(areas), [str(1 + area) for area in range(areas)]
+    links = generated.random_map(rng, areas)
+    x, theta, rate, size = generated.generate_rates(rng, links, flexible=True, spatial_sd=0.3)
+    folder.mkdir(parents=True, exist_ok=True)
+    write_gal(folder / "neighbours.gal", codes, links)
+    variance, model = theta * (1 - theta) / size, {"method": "hb_flexbeta", "spatial": True}
     return _write(folder, codes, x, rate, variance, model, neighbours={"file": "neighbours.gal"})
 
 
 def rare_rates(folder: Path) -> Path:
-    """`hb_beta` on 36 areas with samples of 4 to 30. Most estimates are 0 or below 0.01, down to 1e-12."""
-    rng = np.random.default_rng(1)
-    x, size = rng.normal(size=(36, 1)), rng.integers(4, 31, 36)
-    theta = expit(-5 + 0.5 * x[:, 0] + 0.5 * rng.normal(size=36))
-    rate = rng.beta(theta * (size - 1), (1 - theta) * (size - 1))
-    rate[rate < 1e-12] = 0
+    """`hb_beta` on 36 areas with samples of 4 to 30. Most estimates are 0 or below 0.01."""
+    x, rate, size = generated.rare_rates(np.random.default_rng(1))
     folder.mkdir(parents=True, exist_ok=True)
     return _write(folder, list(range(1, 37)), x, rate, rate * (1 - rate) / size, {"method": "hb_beta"}, size)
 
