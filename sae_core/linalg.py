@@ -16,7 +16,8 @@ def product(left: Floats, right: Floats) -> Floats:
         return product(right.T, left) if right.ndim == 2 else product(left[None, :], right)[0]
     if right.ndim == 1:  # a product of matrices would first copy `left` into blocks
         return blas.dgemv(1.0, left, right) if left.flags.f_contiguous else blas.dgemv(1.0, left.T, right, trans=1)
+    multiply = blas.sgemm if left.dtype == right.dtype == np.float32 else blas.dgemm
     # BLAS works by columns, so it is asked for the transpose of the product.
     first, turn_first = (right, 1) if right.flags.f_contiguous else (right.T, 0)
     second, turn_second = (left, 1) if left.flags.f_contiguous else (left.T, 0)
-    return blas.dgemm(1.0, first, second, trans_a=turn_first, trans_b=turn_second).T
+    return multiply(1.0, first, second, trans_a=turn_first, trans_b=turn_second).T

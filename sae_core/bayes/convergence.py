@@ -15,6 +15,7 @@ LARGEST_R_HAT = 1.01
 SMALLEST_ESS = 400.0
 CHUNK_NUMBERS = 100_000
 SUSPECTS = 40
+MANY_TIES = 100  # ties matter once about one draw in so many has the same value
 _FOLDED_VARIANCE = 1 - 2 / np.pi  # of a standard normal's absolute value
 
 
@@ -89,6 +90,10 @@ def _assess(values: Floats, scores: Floats, split: tuple[int, int, int]) -> Floa
     tails = [values <= ordered[:, [int(share * (count - 1))]] for share in (0.05, 0.95)]
     ess_tail = np.minimum(*(_ess(tail.astype(np.float32).reshape(split)) for tail in tails))
     stuck = ordered[:, 0] == ordered[:, -1]
+    # Single precision has few values near 1. The order of so many ties is that of the chains, and would set them apart.
+    spaced = ordered[:, :: max(count // MANY_TIES, 2)]
+    for row in np.flatnonzero((spaced[:, 1:] == spaced[:, :-1]).any(axis=1) & ~stuck):
+        bulk[row].flat, folded[row].flat = _tied(scores, values[row]), _tied(scores, np.abs(values[row] - median[row]))
     r_hat = np.maximum(_r_hat(bulk), _r_hat(folded))
     return np.stack([np.where(stuck, count, r_hat), _ess(bulk), ess_tail])
 
@@ -115,10 +120,16 @@ def _place(scores: Floats, order: Ints) -> Floats:
     return placed
 
 
+def _tied(scores: Floats, values: Floats) -> Floats:
+    """Equal values share the score of their middle rank."""
+    _, which, counts = np.unique(values, return_inverse=True, return_counts=True)
+    return scores[np.cumsum(counts) - 1 - counts // 2][which]
+
+
 def _r_hat(chains: Floats) -> Floats:
     length = chains.shape[2]
     within = chains.var(axis=2, ddof=1).mean(axis=1)
-    return np.sqrt((length - 1) / length + chains.mean(axis=2).var(axis=1, ddof=1) / within)
+    return np.sqrt((length - 1) / length + chains.mean(axis=2).var(axis=1, ddof=1) / (within + 1e-30))
 
 
 def _ess(chains: Floats) -> Floats:

@@ -45,6 +45,7 @@ class SpatialField:
         self.icar = icar
         self.smooth = len(icar.eigenvalues)
         self.size = self.smooth + (len(sampled) if icar.rough_modes else 0)
+        self._single_modes = icar.modes.astype(np.float32)
         self._mode_sd = icar.eigenvalues**-0.5
         # What the pilot says of each mode, with its variance shared equally between the two effects.
         half = pilot.effect_sd**2 / 2
@@ -59,8 +60,12 @@ class SpatialField:
         self._rough_noise = len(sampled) / weights.sum() - half
         self._rough_eigenvalue = float(icar.precision.diagonal().mean())
 
-    def evaluate(self, coordinates: Floats, coefficients: Floats, effect_sd: Floats, spatial_sd: Floats) -> FieldValue:
-        smooth = self._smooth(coordinates[:, : self.smooth], coefficients, effect_sd, spatial_sd)
+    def evaluate(
+        self, coordinates: Floats, coefficients: Floats, effect_sd: Floats, spatial_sd: Floats, exact: bool = True
+    ) -> FieldValue:
+        """Unless it must be `exact`, the modes are in single precision: most of their time goes to fetching them."""
+        basis = self.icar.modes if exact else self._single_modes
+        smooth = self._smooth(basis, coordinates[:, : self.smooth], coefficients, effect_sd, spatial_sd)
         if not self.icar.rough_modes:
             return smooth
         rough = self._rough(coordinates[:, self.smooth :], effect_sd, spatial_sd)
@@ -77,12 +82,14 @@ class SpatialField:
         free = (self.icar.part_sizes >= LARGE_PART) | (self.icar.part_sizes == 1)
         return effect - (self.icar.precision @ effect.T).T * (free / diagonal), spatial_sd**2 * (free / diagonal)
 
-    def _smooth(self, coordinates: Floats, coefficients: Floats, effect_sd: Floats, spatial_sd: Floats) -> FieldValue:
+    def _smooth(
+        self, basis: Floats, coordinates: Floats, coefficients: Floats, effect_sd: Floats, spatial_sd: Floats
+    ) -> FieldValue:
         sd, precision = spatial_sd * self._mode_sd, 1 / (effect_sd**2 + self._noise)
         modes = Standardised(coordinates, sd, self._observed - coefficients @ self._observed_matrix.T, precision)
 
         def backward(by_effect: Floats) -> FieldGradient:
-            by_mode = product(by_effect, self.icar.modes)
+            by_mode = product(by_effect.astype(basis.dtype), basis).astype(float)
             by_unit = sd * by_mode - modes.unit
             return FieldGradient(
                 by_unit * modes.root,
@@ -91,7 +98,8 @@ class SpatialField:
                 (by_mode * modes.unit + modes.by_sd(by_unit)) @ self._mode_sd,
             )
 
-        return FieldValue(product(sd * modes.unit, self.icar.modes.T), modes.log_density().sum(axis=1), backward)
+        effect = product((sd * modes.unit).astype(basis.dtype), basis.T).astype(float)
+        return FieldValue(effect, modes.log_density().sum(axis=1), backward)
 
     def _rough(self, coordinates: Floats, effect_sd: Floats, spatial_sd: Floats) -> FieldValue:
         """The coordinates' share along the other modes has no effect, and a standard normal prior."""

@@ -81,7 +81,7 @@ class RatePosterior:
         return np.concatenate([mean, np.zeros(effects)]), np.concatenate([deviations, np.ones(effects)])
 
     def evaluate(self, position: Floats, density: bool) -> tuple[Floats, Floats]:
-        shared, field, _, peak, effects, predictor = self._forward(position)
+        shared, field, _, peak, effects, predictor = self._forward(position, density)
         likelihood = self.family.likelihood(predictor, shared.values.shape, density)
         mixture = len(predictor) > 1
         log_density, weights = shared.log_prior, None
@@ -140,14 +140,14 @@ class RatePosterior:
         sizes = np.take_along_axis(self.data.observations.size(sampled_theta), donors, axis=1)
         return self.family.theta(predictor, shared.shape, Observations(np.empty(0), np.zeros(()), 1 / sizes))
 
-    def _forward(self, position: Floats) -> _Forward:
+    def _forward(self, position: Floats, exact: bool = True) -> _Forward:
         shared = self._shared.evaluate(position)
         coefficients, deviations, shape = shared.values
         sd, mean, field = deviations[:, :1], coefficients @ self.data.matrix.T, None
         if self.field:
             plain, coordinates = shared.plain, position[:, self._effects.stop :]
             field = self.field.evaluate(
-                coordinates, plain.coefficients, plain.deviations[:, :1], plain.deviations[:, 1:]
+                coordinates, plain.coefficients, plain.deviations[:, :1], plain.deviations[:, 1:], exact
             )
             mean += plain.stretch * field.effect
         peak, sampled_mean = self.family.peak(shape), mean[:, self._sampled]

@@ -51,3 +51,10 @@ def test_single_precision_gives_the_same_ranks():
     single, double = assess_convergence(draws), assess_convergence(draws.astype(float))
     np.testing.assert_array_equal(single.ess_bulk, double.ess_bulk)
     np.testing.assert_array_equal(single.ess_tail, double.ess_tail)
+
+
+def test_rates_that_single_precision_hardly_tells_from_1_can_converge():
+    draws = (1 - 2e-7 * np.exp(0.3 * autoregressive(0.0, (500, 8, 2)))).astype(np.float32)
+    assert len(np.unique(draws)) < 12 and assess_convergence(draws).reached
+    draws[:, 0, 1] -= np.float32(2e-7)
+    assert assess_convergence(draws).r_hat[1] > 1.05
