@@ -30,7 +30,8 @@ def rows(folder: Path, options: Namespace) -> Rows:
     province = territory(folder / "5000", 50, 100, 15)
     yield beside_release("An atlas of 5,000 areas in 25 regencies", atlas, province, 3)
     for title, analysis in (("the demo", ""), ("5,000 areas", province)):
-        gap, stage = max((gap, stage) for stage, gap in journey(folder / f"desktop {title}", analysis).items())
+        gaps = journey(folder / ("province" if analysis else "demo"), analysis)
+        gap, stage = max(zip(gaps.values(), gaps))
         yield Row(f"The longest gap in QGIS's event loop, {title} ({stage})", gap, most=LONGEST_GAP)
 
 
