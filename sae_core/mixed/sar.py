@@ -27,6 +27,7 @@ from .elimination import Elimination
 
 FEW_AREAS = 200
 MANY_AREAS = 3000
+FEW_LINKS = 20_000  # their plan is made in a few hundredths of a second
 WIDEST_PRECISIONS = 1e6  # beyond this ratio, round-off would swamp the small eigenvalues
 MOST_SECOND_LINKS = 60_000_000
 
@@ -166,7 +167,7 @@ class Sar:
 
     def _patiently(self, work: Callable[[], Outcome]) -> Outcome:
         """With very many areas these steps take seconds, and have no loop of ours in which to cancel."""
-        return work() if self.size <= FEW_AREAS else cancellable(work, self._check)
+        return work() if self.size <= FEW_AREAS or self.weights.nnz <= FEW_LINKS else cancellable(work, self._check)
 
     def _m_values(self, ratio: float, rho: float, precision: Floats) -> Floats:
         values = _q_values(self._values, rho)
