@@ -3862,6 +3862,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Dengan bandwidth {bandwidth}, kurva melewati setiap estimasi langsung. Perbesar nilainya, atau kosongkan agar dipilih otomatis. Satuannya adalah simpangan baku variabel penyerta.</translation></message>
 <message><source>With a sample</source>
     <translation>Tersampel</translation></message>
+<message><source>With only two or three clusters in an area, the direct RSE is often too small by chance.</source>
+    <translation>Dengan hanya dua atau tiga klaster dalam satu area, RSE estimasi langsung sering terlalu kecil secara kebetulan.</translation></message>
 <message><source>With so few cases in each sample, a rate that is low by chance gets a small variance and too much weight, which biases the estimates and shortens their intervals.</source>
     <translation>Karena kasus dalam tiap sampel sangat sedikit, proporsi yang kebetulan rendah mendapat varians kecil dan bobot terlalu besar, sehingga estimasi menjadi bias dan selangnya terlalu sempit.</translation></message>
 <message><source>With so few cases in each sample, the transform "{name}" biases the rates.</source>

@@ -66,8 +66,8 @@ def estimates_section(saved: SavedResult, main: FieldInfo) -> Section:
     for info in to_publish(saved, main):
         if columns := _targeting_columns(saved, info):
             parts.append(table_of(saved, columns, tr("{indicator}: targeting", indicator=indicator_title(saved, info))))
-            for table in pair_tables(saved.summary, info.key, language()):
-                parts += table_parts(table)
+            for pairs in pair_tables(saved.summary, info.key, language()):
+                parts += table_parts(pairs)
     return Section(tr("The estimates"), parts)
 
 

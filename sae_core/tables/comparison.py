@@ -33,6 +33,9 @@ def comparison_tables(summary: Summary, indicator: str, language: Language = ENG
     whole = [row for row in rows if row["group"] is None]
     grouped = sorted((row for row in rows if row["group"] is not None), key=lambda row: row["group"] or "")
     tables = [_overview(whole, fit, language), *_unsampled(whole, fit, language)]
+    if any(it["code"] == "few_clusters" for it in summary.get("warnings") or ()):
+        doubt = language.say("With only two or three clusters in an area, the direct RSE is often too small by chance.")
+        tables[0] = replace(tables[0], note=f"{tables[0].note} {doubt}")
     tables.append(_spread([_shared(row) for row in whole], language))
     if grouped:
         tables.append(_by_group(grouped, comparison["by"] or "", fit, language))
