@@ -36,20 +36,7 @@ def reservations(saved: SavedResult, estimate: FieldInfo) -> list[str]:
             limit=RELIABLE_RSE,
         )
         found.append(text)
-    bounds = [saved.find(kind, estimate.indicator, estimate.label) for kind in (Kind.LOWER, Kind.UPPER)]
-    lower, upper = (np.full(len(values), np.nan) if info is None else saved.numbers(info.name) for info in bounds)
-    if areas > 2 and np.isfinite(lower).any():
-        middle = np.median(values[known])
-        if not (apart := int(np.sum((lower > middle) | (upper < middle)))):
-            found.append(tr("No area surely differs from the middle one. Do not rank the areas by their colour."))
-        elif apart < FEW * areas:
-            text = tr(
-                "Only {count:,} of {areas:,} areas surely differ from the middle one. Do not rank the others by their "
-                "colour.",
-                count=apart,
-                areas=areas,
-            )
-            found.append(text)
+    found += filter(None, [ranking_doubt(saved, estimate)])
     size = saved.sample_size(estimate)
     direct = direct_twin(saved, estimate)
     sizes = np.full(len(values), np.nan) if size is None else saved.numbers(size.name)
@@ -59,6 +46,25 @@ def reservations(saved: SavedResult, estimate: FieldInfo) -> list[str]:
             tr("{count:,} of {areas:,} areas have no sample: their figures are predictions.", count=count, areas=areas)
         )
     return found
+
+
+def ranking_doubt(saved: SavedResult, estimate: FieldInfo) -> str:
+    """A warning if few intervals leave out the median estimate, and otherwise empty."""
+    values = saved.numbers(estimate.name)
+    bounds = [saved.find(kind, estimate.indicator, estimate.label) for kind in (Kind.LOWER, Kind.UPPER)]
+    lower, upper = (np.full(len(values), np.nan) if info is None else saved.numbers(info.name) for info in bounds)
+    areas = int(np.isfinite(values).sum())
+    if areas <= 2 or not np.isfinite(lower).any():
+        return ""
+    middle = np.nanmedian(values)
+    if not (apart := int(np.sum((lower > middle) | (upper < middle)))):
+        return tr("No area surely differs from the middle one. Do not rank the areas by their colour.")
+    text = tr(
+        "Only {count:,} of {areas:,} areas surely differ from the middle one. Do not rank the others by their colour.",
+        count=apart,
+        areas=areas,
+    )
+    return text if apart < FEW * areas else ""
 
 
 def direct_twin(saved: SavedResult, estimate: FieldInfo) -> FieldInfo | None:

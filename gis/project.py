@@ -21,6 +21,13 @@ def show_result(saved: SavedResult, project: QgsProject | None = None) -> QgsVec
     return layers[0]
 
 
+def untick_results(project: QgsProject) -> None:
+    """Where a new result has no areas, an earlier one would pass for it."""
+    for node in project.layerTreeRoot().findLayers():
+        if node.itemVisibilityChecked() and is_result(node.layer()):
+            node.setItemVisibilityChecked(False)
+
+
 def add_on_top(layer: QgsVectorLayer, project: QgsProject) -> QgsLayerTreeLayer:
     """Add the layer above all others, whatever is selected in the layer tree."""
     project.addMapLayer(layer, False)

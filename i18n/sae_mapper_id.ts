@@ -600,6 +600,8 @@
     <translation>Box-Cox, dipilih dari data</translation></message>
 <message><source>Breaks</source>
     <translation>Batas kelas</translation></message>
+<message><source>But the areas are too alike to rank: see Verdict.</source>
+    <translation>Namun areanya terlalu mirip untuk diperingkat: lihat Kesimpulan.</translation></message>
 <message><source>But the figures are unsure: see Verdict.</source>
     <translation>Namun angkanya kurang pasti: lihat Kesimpulan.</translation></message>
 <message><source>By bootstrap</source>
@@ -852,8 +854,6 @@
     <translation>Korelasi dari satu periode ke periode berikutnya</translation></message>
 <message><source>Correlation within clusters</source>
     <translation>Korelasi dalam klaster</translation></message>
-<message><source>Count households, not people</source>
-    <translation>Hitung rumah tangga, bukan penduduk</translation></message>
 <message><source>Count the rows as</source>
     <translation>Hitung baris sebagai</translation></message>
 <message><source>Counted cases give a rate. Set "unit" to "proportion" or "percent".</source>
@@ -1514,6 +1514,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Garis penunjuk</translation></message>
 <message><source>Leave it empty for everybody.</source>
     <translation>Kosongkan untuk semua orang.</translation></message>
+<message><source>Leave it empty if the rows count persons.</source>
+    <translation>Kosongkan jika barisnya menghitung orang.</translation></message>
 <message><source>Leave it empty if the rows or the weights count persons.</source>
     <translation>Kosongkan jika baris atau penimbangnya sudah menghitung orang.</translation></message>
 <message><source>Leave out {names}</source>
@@ -2016,6 +2018,8 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
     <translation>Atau berkas ketetanggaan (GAL, GWT)</translation></message>
 <message><source>Or let the variance differ by the covariates ("error_variance").</source>
     <translation>Atau biarkan varians berbeda menurut variabel penyerta ("error_variance").</translation></message>
+<message><source>Or persons, in a census of persons.</source>
+    <translation>Atau orang, pada sensus individu.</translation></message>
 <message><source>Or predict with the residuals as they are: set "errors" to "empirical", and "tails" to "guarded".</source>
     <translation>Atau lakukan prediksi dengan residual apa adanya: atur "errors" ke "empirical", dan "tails" ke "guarded".</translation></message>
 <message><source>Or the column with the poverty line</source>
@@ -3844,8 +3848,8 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
     <translation>Matriks pembobot spasial tidak memuat letak area. Hapus spline posisi area.</translation></message>
 <message><source>What changed</source>
     <translation>Apa yang berubah</translation></message>
-<message><source>What is known of every area, sampled or not, and goes with poverty.</source>
-    <translation>Informasi yang tersedia untuk setiap area, tersampel atau tidak, dan berkaitan dengan kemiskinan.</translation></message>
+<message><source>What is known of every area, sampled or not, and goes with what you map.</source>
+    <translation>Data semua area, tersampel atau tidak, yang berkaitan dengan yang Anda petakan.</translation></message>
 <message><source>What to map</source>
     <translation>Yang dipetakan</translation></message>
 <message><source>What was made of your files</source>

@@ -6,13 +6,13 @@ from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsApplication, QgsMapLayer
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProject
 from qgis.gui import QgisInterface, QgsMessageBar
 from qgis.PyQt.QtCore import QEvent, QPoint, QRect, Qt, QTimer
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout
 
-from ..gis.project import show_result
+from ..gis.project import show_result, untick_results
 from ..gis.saved import SavedResult
 from ..gis.translate import tr
 from ..sae_core.errors import AnalysisError
@@ -273,7 +273,7 @@ class AnalysisWindow(QDialog):
             self.runner.save_elsewhere(path)
 
     def _show(self, saved: SavedResult) -> None:
-        self.viewing.set_visible(False)  # where the new result has no areas, it would pass for the new one's
+        untick_results(QgsProject.instance())
         layer = show_result(saved)
         self._iface.setActiveLayer(layer)
         self.documents.note_kept(self._running)

@@ -9,6 +9,7 @@ import numpy as np
 from ...sae_core.fit_key import Kind
 from ...sae_core.messages import listing
 from ...sae_core.tables.verdict import DISCREDITED, headline, is_discredited
+from ..precision import ranking_doubt
 from ..translate import language, render, tr
 from .change_wording import change_sentences
 from .options import MapOptions, Sheet
@@ -72,7 +73,7 @@ def _reading_sentences(spread: Spread) -> list[str]:
     )
     return [
         rse_sentence() if shows_rse else "",
-        doubt,
+        doubt or (ranking_doubt(spread.saved, info) if info.kind is Kind.ESTIMATE else ""),
         stars_sentence(stars(spread.saved, info)) if spread.is_atlas else "",
     ]
 

@@ -29,7 +29,7 @@ class CovariatesPage(Page):
     MANUAL = "covariates"
 
     def __init__(self, session: Session, iface: QgisInterface) -> None:
-        purpose = tr("What is known of every area, sampled or not, and goes with poverty.")
+        purpose = tr("What is known of every area, sampled or not, and goes with what you map.")
         super().__init__(session, tr("Covariates"), purpose, "mActionCalculateField.svg")
         self.sources = QTabWidget()
         self.body.addWidget(self.sources, 1)
@@ -54,8 +54,14 @@ def _fill_census(form: Form, iface: QgisInterface) -> None:
     chosen = form.part(when=form.get, stretch=1)
     code_field(chosen, "area", tr("Area code"))
     name_field(chosen)
-    chosen.field(tr("Households in the row"), "count", ColumnEditor(form.columns, tr("One in each row")))
-    chosen.field(tr("Household size"), "size", ColumnEditor(form.columns, tr("Count households, not people")))
+    chosen.field(
+        tr("Households in the row"),
+        "count",
+        ColumnEditor(form.columns, tr("One in each row")),
+        tr("Or persons, in a census of persons."),
+    )
+    size = ColumnEditor(form.columns, tr("None"))
+    chosen.field(tr("Household size"), "size", size, tr("Leave it empty if the rows count persons."))
     chosen.field("", "excludes_sample", SwitchEditor(tr("The survey's households are not in this file")))
     chosen.add(JoinForm(chosen, iface))
     chosen.add(TablePreview(chosen), stretch=1)

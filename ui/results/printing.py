@@ -11,6 +11,7 @@ from qgis.gui import QgisInterface, QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QWidget
 
+from ...gis.precision import ranking_doubt
 from ...gis.printing.export import add_layout, export_map
 from ...gis.printing.options import LABEL_TITLES, PAPER_TITLES, SHEET_TITLES, MapOptions
 from ...gis.printing.panels import why_unavailable
@@ -102,9 +103,20 @@ class PrintDialog(QDialog):
 
     def _check(self) -> None:
         reason = why_unavailable(self._saved, self._options())
-        self.note.say("" if reason is None else render(reason), Tone.WARNING)
+        estimate = self._viewing.estimate
+        doubt = ranking_doubt(self._saved, estimate) if estimate else ""
+        self.note.say(doubt if reason is None else render(reason), Tone.WARNING)
         self.save_button.setEnabled(reason is None)
         self.design_button.setEnabled(reason is None)
+        self._fit()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Qt does not make a window higher for text that wraps."""
+        self.setMinimumHeight(max(self.layout().totalHeightForWidth(self.width()), 0))
 
     def _attempt(self, action: Callable[[], None]) -> None:
         remember_logo(self.logo.filePath())
@@ -114,6 +126,7 @@ class PrintDialog(QDialog):
             action()
         except AnalysisError as error:
             self.note.say(render(error.message), Tone.ERROR)
+            self._fit()
 
     def _save(self) -> None:
         kinds = {".pdf": "PDF", ".png": "PNG", ".svg": "SVG"}

@@ -6,7 +6,7 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...gis.precision import reliability_counts, reservations
+from ...gis.precision import ranking_doubt, reliability_counts, reservations
 from ...gis.saved import SavedResult
 from ...gis.styling.titles import format_value
 from ...gis.translate import tr
@@ -31,7 +31,9 @@ class HeadlineNote(Note):
     def show_for(self, saved: SavedResult, estimate: FieldInfo) -> None:
         found = headline(saved.summary, estimate.key)
         if found.status == "pass" and reservations(saved, estimate):
-            self.say(f"{in_words(found.message)} " + tr("But the figures are unsure: see Verdict."), Tone.WARNING)
+            alike = tr("But the areas are too alike to rank: see Verdict.")
+            but = alike if ranking_doubt(saved, estimate) else tr("But the figures are unsure: see Verdict.")
+            self.say(f"{in_words(found.message)} {but}", Tone.WARNING)
         else:
             self.say(in_words(found.message), VERDICT_TONES[found.status])
 
