@@ -76,16 +76,20 @@ def gather(
     keys, sums = [np.empty(0, dtype=np.int64)], [np.empty((0, _X + width))]
     cross, household_x = np.zeros((width, width)), np.zeros((areas, width))
     for chunk in chunks:
-        persons = chunk.count * chunk.size
-        weighted_x = persons[:, None] * chunk.x
+        is_unsized = bool(np.all(chunk.size == 1))
+        persons = chunk.count if is_unsized else chunk.count * chunk.size
+        weighted_x = chunk.x if np.all(persons == 1) else persons[:, None] * chunk.x
         cross += product(weighted_x.T, chunk.x)
         centred = product(chunk.x, coefficients) - beta[0]
         cell, found = pd.factorize(_keys(chunk, centred / (BIN_WIDTH * error_sd), spread))
+        sizes = persons if is_unsized else persons * chunk.size
         line = persons if chunk.line is None else persons * chunk.line
-        columns = [persons, chunk.count, persons * chunk.size, line, persons * centred**2, *weighted_x.T]
+        people = np.bincount(cell, persons, len(found))  # it is also the sum of the intercept's column
+        columns = [persons, chunk.count, sizes, line, persons * centred**2, persons, *weighted_x.T[1:]]
         keys.append(found)
-        sums.append(np.stack([np.bincount(cell, column, len(found)) for column in columns], axis=1))
-        if np.all(chunk.size == 1):
+        totals = [people if column is persons else np.bincount(cell, column, len(found)) for column in columns]
+        sums.append(np.stack(totals, axis=1))
+        if is_unsized:
             np.add.at(household_x, found >> _CELL_BITS, sums[-1][:, _X:])
         else:
             household_x += np.stack([np.bincount(chunk.area, chunk.count * x, areas) for x in chunk.x.T], axis=1)
