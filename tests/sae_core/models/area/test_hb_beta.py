@@ -59,7 +59,7 @@ def test_draws_agree_with_the_estimates_and_share_the_error_of_the_coefficients(
 def test_details_are_json_and_find_no_fault_with_a_true_model(fitted):
     details = json.loads(json.dumps(fitted.fit.details.stored(), allow_nan=False))
     assert fitted.fit.converged and details["sampler"]["r_hat"] < 1.01 and details["sampler"]["ess_tail"] > 400
-    assert {np.shape(entry["trace"]) for entry in details["parameters"]} == {(4, 200)}
+    assert {np.shape(entry["trace"]) for entry in details["parameters"]} == {(4, 150)}
     assert all(0.02 < check["p_value"] < 0.98 for check in details["predictive"]["checks"])
     assert stats.kstest(details["loo"]["pit"], "uniform").pvalue > 0.05
 
@@ -78,7 +78,7 @@ def test_leave_one_out_agrees_with_a_refit(links, monkeypatch):
     assert loo["prediction"][area] == pytest.approx(refit.estimate[area], abs=0.15 * refit.se[area])
 
 
-def test_predictive_check_sees_variances_that_are_far_too_large(short_chains):
+def test_predictive_check_sees_variances_that_are_far_too_large():
     checks = fit(rate_job(X, RATE, size=SIZE / 20)).fit.details.stored()["predictive"]["checks"]
     assert {check["statistic"]: check["p_value"] for check in checks}["chi_square"] > 0.97
 
