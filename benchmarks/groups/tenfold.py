@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
@@ -16,14 +15,12 @@ from ..rows import Row, Rows
 from ..works.analysis import run
 
 MOST_TIMES = 15
-KNOWN_TO_EXCEED = ("fh_kernel",)  # shown without a target; docs/performance.md says why
 
 
 def rows(folder: Path, options: Namespace) -> Rows:
     """The areas, the survey and the census all grow tenfold."""
     for (title, usual), (_, large) in zip(_analyses(folder / "usual", 1), _analyses(folder / "large", 10)):
-        most = math.inf if usual.stem in KNOWN_TO_EXCEED else MOST_TIMES
-        yield Row(title, measure(run, large), "a tenth", measure(run, usual, 3).seconds, most)
+        yield Row(title, measure(run, large), "a tenth", measure(run, usual, 3).seconds, MOST_TIMES)
 
 
 def _analyses(folder: Path, times: int) -> Iterator[tuple[str, Path]]:

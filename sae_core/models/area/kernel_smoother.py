@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.spatial import distance
@@ -60,10 +61,22 @@ class Smoother:
     bandwidth: float
 
     def smooth(self, responses: Floats) -> Floats:
-        """From sampled areas x responses to all areas x responses."""
-        kernel, fitted = self._kernel(), np.zeros((len(self.layout.x), responses.shape[1]))
-        for column, lever in zip(self._weighted_x.T, self._local.levers.T):
-            fitted += lever[:, None] * product(kernel, column[:, None] * responses)[self.layout.anchor_of]
+        """From sampled areas x responses to all areas x responses.
+
+        Where areas share anchors, a bootstrap's many responses are smoothed in single precision, as departures from
+        their mean. That loses far less than the sharing does.
+        """
+        if responses.shape[1] == 1 or len(self.layout.squared_distance) == len(self.layout.x):
+            return self._smooth(responses, np.float64)
+        centre, unit = responses.mean(), responses.std() or 1.0
+        return centre + unit * self._smooth((responses - centre) / unit, np.float32)
+
+    def _smooth(self, responses: Floats, kind: type[np.floating[Any]]) -> Floats:
+        kernel, fitted = self._kernel(kind), np.zeros((len(self.layout.x), responses.shape[1]))
+        mean_weight = self.weight.mean()
+        for column, lever in zip(self._weighted_x.T / mean_weight, self._local.levers.T * mean_weight):
+            sums = product(kernel, (column[:, None] * responses).astype(kind, copy=False))
+            fitted += lever[:, None] * sums[self.layout.anchor_of]
         return fitted
 
     @property
@@ -82,9 +95,9 @@ class Smoother:
         scale = self.weight[judged] / (1 - self.leverage[judged]) ** 2
         return product(scale, residuals[judged] ** 2) / self.weight[judged].sum()
 
-    def _kernel(self) -> Floats:
+    def _kernel(self, kind: type[np.floating[Any]] = np.float64) -> Floats:
         """Not kept, since a dozen bandwidths' kernels would fill the memory."""
-        kernel: Floats = self.layout.squared_distance * (-0.5 / self.bandwidth**2)
+        kernel: Floats = np.multiply(self.layout.squared_distance, max(-0.5 / self.bandwidth**2, -1e30), dtype=kind)
         np.exp(np.maximum(kernel, FAINTEST, out=kernel), out=kernel)
         kernel += REMOTE_WEIGHT / len(self.weight)
         return kernel
