@@ -17,7 +17,13 @@ script = SimpleNamespace(**runpy.run_path(str(ROOT / "scripts" / "translations.p
 each_catalogue = pytest.mark.parametrize("path", script.catalogues(), ids=lambda path: path.stem)
 
 SENTENCE = re.compile(r"[A-Z][a-z]+,? [a-z]+\b(?!=)|\b(the|and|of|with) [a-z]{2,}")
-IN_ENGLISH_ONLY = ("sae_core/api/command.py", "sae_core/models/common/references.py", "sae_core/output/staging.py")
+IN_ENGLISH_ONLY = (
+    "sae_core/api/command.py",
+    "sae_core/api/fit_summary.py",
+    "sae_core/api/fits.py",
+    "sae_core/models/common/references.py",
+    "sae_core/output/staging.py",
+)
 SHOWING = re.compile(
     r"set(Text|ToolTip|WindowTitle|Title|PlaceholderText|AccessibleName)|add(Item|Row|Action)|push(Info|Warning)"
     r"|Q(Label|PushButton|CheckBox|RadioButton)|button|\w+_label|set_(title|xlabel|ylabel)"

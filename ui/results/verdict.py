@@ -33,7 +33,7 @@ class HeadlineNote(Note):
         if found.status == "pass" and reservations(saved, estimate):
             alike = tr("But the areas are too alike to rank: see Verdict.")
             but = alike if ranking_doubt(saved, estimate) else tr("But the figures are unsure: see Verdict.")
-            self.say(f"{in_words(found.message)} {but}", Tone.WARNING)
+            self.say(tr("{first} {second}", first=in_words(found.message), second=but), Tone.WARNING)
         else:
             self.say(in_words(found.message), VERDICT_TONES[found.status])
 
