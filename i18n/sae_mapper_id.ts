@@ -1699,7 +1699,7 @@ Kolom baru dinamai menurut indikator dan model, misalnya p0_fh.</translation></m
 <message><source>More…</source>
     <translation>Lainnya…</translation></message>
 <message><source>Most codes have {count} digits, but not those of {areas}, so their first digits may mean something else. Restore any lost zeros, or choose a column that names the larger regions.</source>
-    <translation>Sebagian besar kode terdiri atas {count} digit, tetapi kode {areas} tidak, sehingga digit awalnya bisa berarti lain. Kembalikan angka nol yang hilang, atau pilih kolom yang menyebut wilayah yang lebih luas.</translation></message>
+    <translation>Sebagian besar kode terdiri atas {count} digit, tetapi kode {areas} tidak, sehingga digit awalnya bisa berarti lain. Kembalikan angka nol yang hilang, atau pilih kolom yang menyebut wilayah induk.</translation></message>
 <message><source>Most models assume a bell shape, after their transform. A long tail to the right calls for a logarithm.</source>
     <translation>Kebanyakan model mengasumsikan bentuk lonceng setelah transformasinya. Ekor panjang ke kanan memerlukan logaritma.</translation></message>
 <message><source>Most sampled areas have one cluster, so the model takes that cluster for the whole area, and the intervals of those areas can be far too narrow.</source>
@@ -2851,7 +2851,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>The areas' codes have no digits. Choose a column that names the larger regions instead.</source>
     <translation>Kode area tidak berisi angka. Pilih kolom yang menyebut wilayah induk.</translation></message>
 <message><source>The areas' codes have {count} digits. Say how many of them are the region's.</source>
-    <translation>Kode area terdiri atas {count} digit. Tentukan berapa digit yang menjadi kode wilayah yang lebih luas.</translation></message>
+    <translation>Kode area terdiri atas {count} digit. Tentukan berapa digit yang menjadi kode wilayah induk.</translation></message>
 <message><source>The areas' direct estimates of all periods are modelled together, so that each borrows from the others.</source>
     <translation>Estimasi langsung area pada semua periode dimodelkan bersama, sehingga tiap periode meminjam dari yang lain.</translation></message>
 <message><source>The areas' estimates within each {level}</source>
@@ -3501,7 +3501,7 @@ Peta menunjukkan tempat nilai tinggi atau rendah mengelompok (indeks Moran lokal
 <message><source>There is no encoding "{name}". Common ones are utf-8, utf-16 and windows-1252.</source>
     <translation>Pengkodean "{name}" tidak dikenal. Yang umum adalah utf-8, utf-16, dan windows-1252.</translation></message>
 <message><source>There is no figure of {indicator} to benchmark {label} to in {regions}, which keep the model's own estimates. Give their official figures, or benchmark by larger regions.</source>
-    <translation>Tidak ada angka acuan {indicator} untuk benchmarking {label} di {regions}, sehingga estimasi model di sana tidak diubah. Masukkan angka resminya, atau lakukan benchmarking menurut wilayah yang lebih luas.</translation></message>
+    <translation>Tidak ada angka acuan {indicator} untuk benchmarking {label} di {regions}, sehingga estimasi model di sana tidak diubah. Masukkan angka resminya, atau lakukan benchmarking menurut wilayah induk.</translation></message>
 <message><source>There is no indicator "{name}". Did you mean "{nearest}"? A survey gives: {known}.</source>
     <translation>Indikator "{name}" tidak ada. Apakah maksud Anda "{nearest}"? Dari survei dapat diperoleh: {known}.</translation></message>
 <message><source>There is no map of clusters. {reason}</source>
