@@ -106,5 +106,8 @@ def test_a_command_that_installs_or_builds_names_what_exists(line):
         assert set(words[3:]) <= set(re.findall(r"[\w.-]+", (ROOT / "scripts" / "setup.sh").read_text("utf-8")))
     elif words[:2] == ["pip", "install"]:
         assert (ROOT / words[2].partition("[")[0] / "pyproject.toml").is_file()
+    elif words[:2] == ["python3", "-m"]:
+        program = (ROOT / words[2] / "__main__.py").read_text("utf-8")
+        assert all(f'"{word}"' in program for word in words[3:] if word.startswith("--"))
     else:
         assert os.access(ROOT / words[0], os.X_OK), "This test does not know the command. Teach it."
