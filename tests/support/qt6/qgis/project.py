@@ -5,7 +5,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 from .inert import ignored
 
 
-class _Node:
+class QgsLayerTreeLayer:
     setExpanded = ignored
 
     def __init__(self, layer):
@@ -20,13 +20,16 @@ class _Node:
     itemVisibilityChecked = isVisible
 
 
-class _Tree(list):
+class QgsLayerTree(list):
     def insertLayer(self, place, layer):
-        self.insert(place, _Node(layer))
+        self.insert(place, QgsLayerTreeLayer(layer))
         return self[place]
 
     def findLayer(self, wanted):
         return next((node for node in self if wanted in (node.layer(), node.layer().id())), None)
+
+    def findLayers(self):
+        return list(self)
 
     def checkedLayers(self):
         return [node.layer() for node in self if node.isVisible()]
@@ -40,7 +43,7 @@ class QgsProject(QObject):
 
     def __init__(self):
         super().__init__()
-        self._home, self._entries, self._layers, self._tree = "", {}, {}, _Tree()
+        self._home, self._entries, self._layers, self._tree = "", {}, {}, QgsLayerTree()
 
     @classmethod
     def instance(cls):
