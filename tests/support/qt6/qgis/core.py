@@ -25,10 +25,9 @@ def __getattr__(name):
     return inert(name)
 
 
-class QgsSettings(dict):
-    """Forgets at once."""
-
-    value, setValue = dict.get, dict.__setitem__
+class QgsSettings:
+    _kept = {}
+    value, setValue = _kept.get, _kept.__setitem__
 
 
 class QgsApplication(QApplication):

@@ -115,6 +115,7 @@ class QgsCollapsibleGroupBoxBasic(QGroupBox):
 
     def setCollapsed(self, collapsed):
         self._is_collapsed = collapsed
+        self.layout().itemAt(0).widget().setVisible(not collapsed)
         self.collapsedStateChanged.emit(collapsed)
 
 
