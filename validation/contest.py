@@ -23,6 +23,7 @@ RUNS, REPLICATES = 20, 30
 POOR = 0.1  # the share of persons below the line
 UNSAMPLED = 0.2  # of the areas
 SAMPLE, LARGEST_SHARE = (30, 80), 0.25  # the households wanted from an area, and the most of it that is taken
+OF_FILE = "file-"  # begins the name of the scenario of a population that is read from a file
 TAKEN = 10  # from a cluster
 
 
@@ -102,7 +103,7 @@ class Contest:
 
 def of_file(path: Path) -> Scenario:
     """The contest on the user's own population."""
-    return Scenario(f"file-{path.name.split('.')[0]}", RUNS, Contest(partial(read_population, path)))
+    return Scenario(f"{OF_FILE}{path.name.split('.')[0]}", RUNS, Contest(partial(read_population, path)))
 
 
 SCENARIOS = {name: Scenario(f"contest-{name}", RUNS, Contest(recipe)) for name, recipe in GENERATED.items()}

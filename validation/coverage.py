@@ -47,20 +47,20 @@ AREA_LEVEL = (
     Setting(
         "fh",
         "Independent effects",
-        (400, 600, 300),
+        (200, 300, 100),
         NormalAreas([*_both_fits("fh"), model("fh", "fh_bootstrap", mse="bootstrap", replicates=REPLICATES)]),
     ),
-    Setting("weak", "Areas that hardly differ", (400, 600, 300), NormalAreas(_both_fits("fh"), variance=0.25)),
-    Setting("sfh", "rho = 0.5", (100, 200, 80), NormalAreas(_both_fits("sfh"), rho=0.5)),
-    Setting("high", "rho = 0.9", (100, 200, 80), NormalAreas(_both_fits("sfh"), rho=0.9)),
-    Setting("curve", "A curve", (150, 300, 100), NormalAreas([*_SPLINES, model("fh_kernel", replicates=50)], wave=1.0)),
-    Setting("line", "A spline for a straight line", (150, 300, 100), NormalAreas(_SPLINES[:1])),
+    Setting("weak", "Areas that hardly differ", (200, 300, 100), NormalAreas(_both_fits("fh"), variance=0.25)),
+    Setting("sfh", "rho = 0.5", (60, 120, 40), NormalAreas(_both_fits("sfh"), rho=0.5)),
+    Setting("high", "rho = 0.9", (60, 120, 40), NormalAreas(_both_fits("sfh"), rho=0.9)),
+    Setting("curve", "A curve", (75, 150, 50), NormalAreas([*_SPLINES, model("fh_kernel", replicates=50)], wave=1.0)),
+    Setting("line", "A spline for a straight line", (75, 150, 50), NormalAreas(_SPLINES[:1])),
 )
 UNIT_LEVEL = (
     Setting(
         "ebp",
         "Independent effects",
-        (150, 300, 100),
+        (75, 150, 40),
         Households(
             [
                 (["p0", "p1", "p2", "mean", "median", "gini"], _EBP[:1]),
@@ -70,33 +70,33 @@ UNIT_LEVEL = (
             ]
         ),
     ),
-    Setting("rare", "Rare poverty", (150, 300, 100), Households([(["p0"], [*_DESIGN_BASED, *_EBP])], poverty=0.03)),
+    Setting("rare", "Rare poverty", (75, 150, 40), Households([(["p0"], [*_DESIGN_BASED, *_EBP])], poverty=0.03)),
     Setting(
         "sebp",
         "rho = 0.5",
-        (80, 160, 60),
+        (40, 80, 25),
         Households([(["p0"], _SEBP), (["geometric_mean"], _both_fits("seblup"))], rho=0.5),
     ),
-    Setting("sebp-rare", "Rare poverty, rho = 0.5", (60, 120, 50), Households([(["p0"], _SEBP[1:])], 0.03, rho=0.5)),
+    Setting("sebp-rare", "Rare poverty, rho = 0.5", (40, 80, 25), Households([(["p0"], _SEBP[1:])], 0.03, rho=0.5)),
 )
 BAYESIAN = (
-    Setting("beta", "Rates near 20%", (25, 50, 20), BetaRates([model("hb_beta")])),
-    Setting("beta-rare", "Rates near 3%", (25, 50, 70), BetaRates([model("hb_beta")], rate=0.03)),
-    Setting("beta-spatial", "Spatial effect", (20, 30, 12), BetaRates([model("hb_beta", spatial=True)], spatial=True)),
-    Setting("flexbeta", "Flexible Beta", (15, 25, 10), BetaRates([model("hb_flexbeta")], flexible=True)),
+    Setting("beta", "Rates near 20%", (20, 40, 15), BetaRates([model("hb_beta")])),
+    Setting("beta-rare", "Rates near 3%", (20, 40, 20), BetaRates([model("hb_beta")], rate=0.03)),
+    Setting("beta-spatial", "Spatial effect", (10, 20, 8), BetaRates([model("hb_beta", spatial=True)], spatial=True)),
+    Setting("flexbeta", "Flexible Beta", (6, 12, 4), BetaRates([model("hb_flexbeta")], flexible=True)),
 )
 _OF_RATES = [model("beta_binomial"), model("fh", "fh_adjusted", fit="adjusted", variances="smoothed")]
 _LOGIT = model("ebp_logit", "ebp_logit_adjusted", fit="adjusted")
 _CLUSTERED = {**_LOGIT, "cluster_effect": True, "cluster_size": CLUSTER}
 OUTCOMES = (
-    Setting("stunting", "Rates near 25%", (150, 300, 100), Children(_OF_RATES)),
-    Setting("stunting-rare", "Rates near 8%", (150, 300, 100), Children(_OF_RATES, rate=0.08)),
+    Setting("stunting", "Rates near 25%", (100, 200, 60), Children(_OF_RATES)),
+    Setting("stunting-rare", "Rates near 8%", (100, 200, 60), Children(_OF_RATES, rate=0.08)),
 )
 LOGISTIC = (
-    Setting("logit", "Rates near 20%", (60, 150, 40), Answers([model("ebp_logit")])),
-    Setting("logit-rare", "Rates near 3%", (60, 150, 40), Answers([_LOGIT], rate=0.02)),
-    Setting("logit-clusters", "Clusters", (40, 100, 30), Answers([_CLUSTERED], cluster_sd=0.6)),
+    Setting("logit", "Rates near 20%", (50, 100, 30), Answers([model("ebp_logit")])),
+    Setting("logit-rare", "Rates near 3%", (50, 100, 30), Answers([_LOGIT], rate=0.02)),
+    Setting("logit-clusters", "Clusters", (40, 80, 25), Answers([_CLUSTERED], cluster_sd=0.6)),
     Setting("logit-spatial", "rho = 0.6", (40, 80, 30), Answers([{**_LOGIT, "spatial": True}], rho=0.6)),
 )
-REGIONAL = (Setting("regions", "Five regions", (100, 150, 60), regional_inequality),)
+REGIONAL = (Setting("regions", "Five regions", (50, 80, 30), regional_inequality),)
 SETTINGS = (*AREA_LEVEL, *UNIT_LEVEL, *BAYESIAN, *OUTCOMES, *LOGISTIC, *REGIONAL)

@@ -16,6 +16,8 @@ from .trial import Trial, analyse_households, counted, model
 LATTICE = Lattice(9, 10)
 EACH = 400  # households in an area
 ANALYSES = {
+    "auto, households: P0 and mean": (model("auto", replicates=20), ["p0", "mean"]),
+    "auto, areas: P0 and mean": (model("auto", covariates=["mean_x"]), ["p0", "mean"]),
     "ebp: P0, P1, mean and Gini": (model("ebp", replicates=20), ["p0", "p1", "mean", "gini"]),
     "eblup: geometric mean": (model("eblup"), ["geometric_mean"]),
     "fh, log: geometric mean": (model("fh", covariates=["mean_x"], transform="log"), ["geometric_mean"]),

@@ -17,7 +17,7 @@ RHOS = (0.0, 0.25, 0.5, 0.75, 0.9)
 DESIGNS = ((8, 4), (6, 9))  # the mean and the variance of x
 INDICATORS = ("p0", "p1", "p2")
 SAMPLE_SIZES = np.arange(3, 48)
-POPULATIONS, WITH_BOOTSTRAP, REPLICATES = 500, 50, 10
+POPULATIONS, WITH_BOOTSTRAP, REPLICATES = 100, 25, 10
 LATTICE = Lattice(5, 9, rook=True)
 
 

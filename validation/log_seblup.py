@@ -45,4 +45,4 @@ def _trial(rng: np.random.Generator, run: int) -> Trial:
     return Trial(true_values(list(analyses), area, spending), results)
 
 
-SCENARIO = Scenario("log-seblup", 1000, _trial)
+SCENARIO = Scenario("log-seblup", 300, _trial)

@@ -14,6 +14,7 @@ from ..sae_core.arrays import Floats, Mask
 from .scenario import Record
 
 COVERAGE_RANGE = (93.0, 97.0)
+ENOUGH_COVERAGE = (90.0, 100.0)  # where no model is right
 MSE_RANGE = (-10.0, 10.0)
 
 

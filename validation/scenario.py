@@ -13,9 +13,9 @@ import numpy as np
 
 from ..sae_core.arrays import Floats
 from ..sae_core.fit_key import Kind
-from .trial import Trial
+from .trial import FIGURES, Trial
 
-_KEPT = (Kind.ESTIMATE, Kind.SE, Kind.LOWER, Kind.UPPER, Kind.SAMPLE_SIZE)
+_KEPT = (*FIGURES, Kind.SAMPLE_SIZE)
 
 Record = dict[str, Floats]  # a result field, `true_{indicator}` or `failed`, a row a run; NaN where a run lacks it
 

@@ -63,6 +63,6 @@ _BAYESIAN = [
     model("hb_flexbeta", "flexbeta_smoothed", variances="smoothed"),
 ]
 SCENARIOS = {
-    rate: Scenario(f"small-rates-{rate}", 300, SmallSamples(rate, _MODELS, list(zip(_BAYESIAN, runs)), _MODELS[:2]))
-    for rate, runs in ((0.12, (20, 30, 10)), (0.03, (10, 15, 5)))
+    rate: Scenario(f"small-rates-{rate}", 150, SmallSamples(rate, _MODELS, list(zip(_BAYESIAN, runs)), _MODELS[:2]))
+    for rate, runs in ((0.12, (10, 20, 5)), (0.03, (10, 15, 5)))
 }

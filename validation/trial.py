@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -11,10 +11,13 @@ import pandas as pd
 
 from ..sae_core.analysis.run import run_analysis
 from ..sae_core.arrays import Floats, Ints
+from ..sae_core.fit_key import FitKey, Kind
 from ..sae_core.indicators import FGT
-from ..sae_core.results.result import Result
+from ..sae_core.results.result import Field, FieldInfo, Result
 from ..sae_core.spec.file import parse_analysis
 from .lattice import Lattice
+
+FIGURES = (Kind.ESTIMATE, Kind.SE, Kind.LOWER, Kind.UPPER)
 
 Model = Mapping[str, Any]  # as in an analysis file
 
@@ -67,6 +70,17 @@ def analyse(
     analysis = {"areas": {"source": "areas", "id": "code"}, "models": list(models), "seed": int(rng.integers(2**31))}
     keys.setdefault("checks", {"diagnostics": False})  # they change no figure, and would take most of the time
     return run_analysis(parse_analysis({**analysis, **keys}), tables=tables, geometry=lattice)
+
+
+def renamed(fields: Sequence[Field], indicator: str, kinds: Mapping[Kind, Kind]) -> Iterator[Field]:
+    """Any figures as the estimates of `indicator`, which is how a record keeps them. A model's periods are joined.
+
+    `kinds` gives for each new kind the one that it is made of.
+    """
+    for label in dict.fromkeys(own.info.model for own in fields):
+        for kind, original in kinds.items():
+            if parts := [own.values for own in fields if (own.info.model, own.info.kind) == (label, original)]:
+                yield Field(FieldInfo(FitKey(indicator, label).field(kind), kind), np.concatenate(parts))
 
 
 def counted(lattice: Lattice, area: Ints, **covariates: Floats) -> pd.DataFrame:

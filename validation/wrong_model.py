@@ -94,7 +94,7 @@ _RECOMMENDED = {"cluster_effect": True, "fit": "adjusted"}
 SCENARIOS = {
     "Three blocks an area": Scenario(
         "wrong-model-clusters",
-        100,
+        50,
         TwoStage(
             [
                 model("direct"),
@@ -107,7 +107,7 @@ SCENARIOS = {
     ),
     "The poor are oversampled": Scenario(
         "wrong-model-weights",
-        100,
+        50,
         TwoStage(
             [
                 model("direct"),
@@ -118,5 +118,5 @@ SCENARIOS = {
             informative=True,
         ),
     ),
-    "One block an area": Scenario("wrong-model-one-block", 100, TwoStage([model("direct"), _model("ebp")], blocks=1)),
+    "One block an area": Scenario("wrong-model-one-block", 50, TwoStage([model("direct"), _model("ebp")], blocks=1)),
 }

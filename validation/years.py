@@ -8,18 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..sae_core.arrays import Floats
-from ..sae_core.fit_key import CHANGES, FitKey, Kind
-from ..sae_core.results.result import Field, FieldInfo, Result
+from ..sae_core.fit_key import CHANGES
 from .measures import COVERAGE_RANGE, Outcomes
 from .own_models import layout
 from .report.markdown import cell, table
 from .scenario import Record, Scenario
-from .trial import Model, Trial, analyse, model
+from .trial import FIGURES, Model, Trial, analyse, model, renamed
 
 REGIONS = 5
 QUANTITIES = {"level": "Levels", "change": "Changes", "regional": "Regions' changes"}
-_FIGURES = (Kind.ESTIMATE, Kind.SE, Kind.LOWER, Kind.UPPER)
 
 
 @dataclass(frozen=True)
@@ -60,27 +57,12 @@ class Years:
             "change": change,
             "regional": np.bincount(region, change) / np.bincount(region),
         }
-        return Trial(truths, [_by_quantity(result, [own["label"] for own in self.models])])
-
-
-def _by_quantity(result: Result, labels: Sequence[str]) -> Result:
-    """The figures as the estimates of three indicators, which is how a record keeps them."""
-
-    def gathered(fields: Sequence[Field], label: str, kind: Kind) -> Floats:
-        return np.concatenate([own.values for own in fields if (own.info.model, own.info.kind) == (label, kind)])
-
-    sources = {
-        "level": (result.fields, _FIGURES),
-        "change": (result.fields, CHANGES),
-        "regional": (result.levels[0].fields, CHANGES),
-    }
-    fields = tuple(
-        Field(FieldInfo(FitKey(name, label).field(kind), kind), gathered(own, label, original))
-        for name, (own, kinds) in sources.items()
-        for label in labels
-        for kind, original in zip(_FIGURES, kinds)
-    )
-    return replace(result, fields=fields)
+        fields = (
+            *renamed(result.fields, "level", dict(zip(FIGURES, FIGURES))),
+            *renamed(result.fields, "change", dict(zip(FIGURES, CHANGES))),
+            *renamed(result.levels[0].fields, "regional", dict(zip(FIGURES, CHANGES))),
+        )
+        return Trial(truths, [replace(result, fields=fields)])
 
 
 _PLAIN = [model("fh_time"), model("fh_time", "fh_time_adjusted", fit="adjusted")]
@@ -98,9 +80,9 @@ def years_tables(records: Mapping[str, Record]) -> dict[str, str]:
     rows = []
     for title, (_, _, world) in SETTINGS.items():
         record = records[SCENARIOS[title].name]
-        for place, label in enumerate(own["label"] for own in world.models):
-            found = (Outcomes.of(record, name, label) for name in QUANTITIES)
-            name = ", ".join([f"`{label.removesuffix('_adjusted')}`", *["adjusted"] * label.endswith("_adjusted")])
-            start = "" if place else f"{title} ({len(record['seconds'])})"
-            rows.append([start, name, *(cell(own.coverage(), 1, False, COVERAGE_RANGE) for own in found)])
-    return {"coverage-years": table(["Data (runs)", "Model", *QUANTITIES.values()], rows, 2)}
+        for place, own in enumerate(own for own in world.models if own["label"] == own["method"]):
+            found = (Outcomes.of(record, name, own["label"]).coverage() for name in QUANTITIES)
+            rows.append(
+                [title * (not place), f"`{own['method']}`", *(cell(each, limits=COVERAGE_RANGE) for each in found)]
+            )
+    return {"years": table(["Data", "Model", *QUANTITIES.values()], rows, 2)}

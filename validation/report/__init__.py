@@ -1,1 +1,1 @@
-"""The stored runs as the tables and plots of docs/validation.md."""
+"""The stored runs as the short tables of docs/validation.md, and as long tables and plots."""

@@ -8,32 +8,64 @@ import numpy as np
 
 from ...sae_core.arrays import Floats, Mask
 from .. import area_errors, contest
-from ..measures import Figure, Outcomes
+from ..measures import ENOUGH_COVERAGE, Figure, Outcomes
 from ..scenario import Record
-from .markdown import cell, table
+from .markdown import cell, rough, table
+
+_HELD = ("P0: coverage", "P0: poorest fifth", "Mean: coverage", "Gini: coverage")
 
 
 def contest_tables(records: Mapping[str, Record]) -> dict[str, str]:
-    return {"contest": contest_table({name: records[own.name] for name, own in contest.SCENARIOS.items()})}
+    generated = {name: records[own.name] for name, own in contest.SCENARIOS.items()}
+    return {"generated": _short_table(generated), "contest": contest_table(generated)}
+
+
+def real_tables(records: Mapping[str, Record]) -> dict[str, str]:
+    real = {
+        name.removeprefix(contest.OF_FILE): own for name, own in records.items() if name.startswith(contest.OF_FILE)
+    }
+    return {"real": _short_table(real), "contest-real": contest_table(real)} if real else {}
+
+
+def _short_table(records: Mapping[str, Record]) -> str:
+    """Two rows for each population, without the Monte Carlo errors."""
+    rows = []
+    for name, record in records.items():
+        direct = _figures(record, "direct")
+        for index, (label, title) in enumerate((("households", "census"), ("areas", "area means"))):
+            own = _figures(record, label)
+            gain = 100 * (1 - own["P0: RMSE"].value / direct["P0: RMSE"].value)
+            errors = rough(gain), rough(own["P0: bias"].value, signed=True)
+            rows.append(
+                [name * (not index), title, *errors, *(rough(own[key].value, ENOUGH_COVERAGE) for key in _HELD)]
+            )
+    headings = ["Gain in P0", "Bias of P0", "Coverage: P0", "P0, poorest fifth", "Mean", "Gini"]
+    return table(["Population", "`auto` with", *headings], rows, 2)
 
 
 def contest_table(records: Mapping[str, Record]) -> str:
-    """For the sampled areas, which differ from run to run. Bias and RMSE are in percent of the mean true value."""
-    rows = []
+    """Every figure of every model."""
+    rows, figures = [], {}
     for name, record in records.items():
-        sampled = record["sample_size"] > 0
         for index, (label, title) in enumerate(contest.MODELS.items()):
-            cells = [name * (index == 0), title]
-            for indicator in contest.INDICATORS:
-                found = Outcomes(*(record[key] for key in Outcomes.keys(indicator, label)))
-                errors = found.errors / found.truth.mean()
-                cells += [cell(_mean(errors, sampled), signed=True), cell(_root(errors**2, sampled))]
-                cells.append(_coverage(found, sampled))
-                if indicator == "p0":
-                    cells.append(_coverage(found, sampled & (found.truth >= np.quantile(found.truth[0], 0.8))))
-            rows.append(cells)
-    headings = ["Population", "Model", "P0: bias", "RMSE", "Coverage", "In the poorest fifth"]
-    return table([*headings, "Mean: bias", "RMSE", "Coverage", "Gini: bias", "RMSE", "Coverage"], rows, 2)
+            figures = _figures(record, label)
+            cells = (cell(figure, signed=key.endswith("bias")) for key, figure in figures.items())
+            rows.append([name * (index == 0), title, *cells])
+    return table(["Population", "Model", *figures], rows, 2)
+
+
+def _figures(record: Record, label: str) -> dict[str, Figure]:
+    """For the sampled areas, which differ from run to run. Bias and RMSE are in percent of the mean true value."""
+    sampled, figures = record["sample_size"] > 0, {}
+    for indicator in contest.INDICATORS:
+        found = Outcomes(*(record[key] for key in Outcomes.keys(indicator, label)))
+        errors, title = found.errors / found.truth.mean(), indicator.capitalize()
+        figures[f"{title}: bias"], figures[f"{title}: RMSE"] = _mean(errors, sampled), _root(errors**2, sampled)
+        figures[f"{title}: coverage"] = _coverage(found, sampled)
+        if indicator == "p0":
+            poorest = found.truth >= np.quantile(found.truth[0], 0.8)
+            figures["P0: poorest fifth"] = _coverage(found, sampled & poorest)
+    return figures
 
 
 def area_errors_tables(records: Mapping[str, Record]) -> dict[str, str]:
@@ -48,9 +80,9 @@ def area_errors_tables(records: Mapping[str, Record]) -> dict[str, str]:
     return {"area-errors": table(headings, rows, 2)}
 
 
-def _coverage(found: Outcomes, chosen: Mask) -> str:
+def _coverage(found: Outcomes, chosen: Mask) -> Figure:
     held = (found.lower <= found.truth) & (found.truth <= found.upper)
-    return cell(_mean(1.0 * held, chosen & np.isfinite(found.lower)))
+    return _mean(1.0 * held, chosen & np.isfinite(found.lower))
 
 
 def _mean(values: Floats, chosen: Mask) -> Figure:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..coverage import AREA_LEVEL, BAYESIAN, LOGISTIC, OUTCOMES, REGIONAL, UNIT_LEVEL, Setting
+from ..coverage import AREA_LEVEL, BAYESIAN, LOGISTIC, OUTCOMES, REGIONAL, SETTINGS, UNIT_LEVEL, Setting
 from ..measures import COVERAGE_RANGE, MSE_RANGE, Outcomes, sampled_areas
 from ..own_models import SHAPES
 from ..scenario import Record
-from .markdown import cell, table
+from .markdown import cell, rough, table
 
 FEWEST_AREAS = 45  # from which on the figures must be within their limits
 GROUPS = {
@@ -19,6 +19,29 @@ GROUPS = {
     "outcomes": OUTCOMES,
     "logistic": LOGISTIC,
     "regions": REGIONAL,
+}
+SHOWN = {  # the setting, the indicator and the model's label
+    "`direct`, mean": ("ebp", "mean", "direct"),
+    "`direct`, 3% poor": ("rare", "p0", "direct"),
+    "`greg`, mean": ("ebp", "mean", "greg"),
+    "`fh`": ("fh", "y", "fh"),
+    "`fh`, areas that hardly differ": ("weak", "y", "fh_adjusted"),
+    "`fh` with a spline": ("curve", "y", "fh"),
+    "`fh_kernel`": ("curve", "y", "fh_kernel"),
+    "`sfh`, rho = 0.5": ("sfh", "y", "sfh"),
+    "`beta_binomial`, rates near 8%": ("stunting-rare", "stunting", "beta_binomial"),
+    "`hb_beta`, rates near 20%": ("beta", "y", "hb_beta"),
+    "`hb_beta`, rates near 3%": ("beta-rare", "y", "hb_beta"),
+    "`hb_flexbeta`": ("flexbeta", "y", "hb_flexbeta"),
+    "`eblup`": ("ebp", "geometric_mean", "eblup"),
+    "`synthetic`": ("ebp", "mean", "synthetic"),
+    "`ebp`, 20% poor": ("ebp", "p0", "ebp"),
+    "`ebp`, 3% poor": ("rare", "p0", "ebp"),
+    "`ebp`, Gini": ("ebp", "gini", "ebp"),
+    "`ebp`, Gini of five regions": ("regions", "gini", "ebp"),
+    "`sebp`, rho = 0.5": ("sebp", "p0", "sebp"),
+    "`ebp_logit`, rates near 20%": ("logit", "rate", "ebp_logit"),
+    "`ebp_logit`, rates near 3%": ("logit-rare", "rate", "ebp_logit_adjusted"),
 }
 
 
@@ -56,7 +79,7 @@ def coverage_tables(records: Mapping[str, Record]) -> dict[str, str]:
     tables = {}
     for group, settings in GROUPS.items():
         if any(own.name not in records for setting in settings for own in setting.scenarios.values()):
-            continue  # its tables stay as they are
+            continue
         coverages, biases, last = [], [], None
         for row in rows_of(records, settings):
             runs = ", ".join(str(row.runs(size)) for size in SHAPES)
@@ -80,6 +103,20 @@ def coverage_tables(records: Mapping[str, Record]) -> dict[str, str]:
             last = row.setting
         tables[f"coverage-{group}"], tables[f"mse-{group}"] = (table(headings, rows, 2) for rows in (coverages, biases))
     return tables
+
+
+def own_models_tables(records: Mapping[str, Record]) -> dict[str, str]:
+    """A row for each of the fits that the manual shows."""
+    rows = []
+    for title, (name, indicator, label) in SHOWN.items():
+        setting = next(own for own in SETTINGS if own.name == name)
+        found = next(row for row in rows_of(records, [setting]) if (row.indicator, row.label) == (indicator, label))
+        columns = [*((size, True) for size in SHAPES), (FEWEST_AREAS, False)]
+        held = [found.outcomes[own].coverage().value if own in found.outcomes else None for own in columns]
+        cells = ("" if value is None else rough(value, COVERAGE_RANGE) for value in held)
+        rows.append([title, *cells, cell(found.outcomes[FEWEST_AREAS, True].mse_bias(), 0, True)])
+    headings = ["Model and data", *(f"{size} areas" for size in SHAPES), "Unsampled", "Bias of the MSE"]
+    return {"own-models": table(headings, rows)}
 
 
 def _fits(record: Record) -> list[tuple[str, str]]:

@@ -10,10 +10,13 @@ from ..measures import Figure
 
 def cell(figure: Figure, digits: int = 1, signed: bool = False, limits: tuple[float, float] | None = None) -> str:
     """In bold if it is outside `limits`."""
-    value = f"{round(figure.value, digits) + 0.0:{'+' if signed else ''}.{digits}f}".replace("-", "−")
-    if limits and not limits[0] <= round(figure.value, digits) <= limits[1]:
-        value = f"**{value}**"
-    return f"{value} ± {max(figure.error, 10.0**-digits):.{digits}f}"
+    return f"{rough(figure.value, limits, signed, digits)} ± {max(figure.error, 10.0**-digits):.{digits}f}"
+
+
+def rough(value: float, limits: tuple[float, float] | None = None, signed: bool = False, digits: int = 0) -> str:
+    """A cell without its Monte Carlo error."""
+    text = f"{round(value, digits) + 0.0:{'+' if signed else ''}.{digits}f}".replace("-", "−")
+    return f"**{text}**" if limits and not limits[0] <= round(value, digits) <= limits[1] else text
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]], words: int = 1) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 from .. import handayani, log_seblup
 from ..measures import MSE_RANGE, Outcomes
 from ..scenario import Record
-from .markdown import cell, table
+from .markdown import cell, rough, table
 
 METHODS = ("direct", "ebp", "sebp")
 
@@ -31,9 +31,22 @@ def handayani_tables(records: Mapping[str, Record]) -> dict[str, str]:
     measures = [f"{measure}, {method}" for measure in ("Bias", "RMSE") for method in METHODS]
     fits = [f"{method}, {name.upper()}" for method in METHODS[1:] for name in handayani.INDICATORS]
     return {
+        "handayani-p0": _short_handayani(records),
         "handayani": table(["Indicator", "x", "rho", "Runs", *measures, "Gain of sebp"], errors, 2),
         "handayani-bootstrap": table(["x", "rho", *fits], bootstrap),
     }
+
+
+def _short_handayani(records: Mapping[str, Record]) -> str:
+    """P0 in the first design, with a column for each rho."""
+    own = [records[handayani.SCENARIOS[handayani.DESIGNS[0], rho].name] for rho in handayani.RHOS]
+    found = {method: [Outcomes.of(record, "p0", method) for record in own] for method in METHODS}
+    rows = [
+        [f"RMSE of `{name}`", *(rough(each.relative_rmse().value, digits=1) for each in found[name])]
+        for name in METHODS
+    ]
+    gains = (cell(spatial.gain_over(plain), signed=True) for spatial, plain in zip(found["sebp"], found["ebp"]))
+    return table(["rho", *map(str, handayani.RHOS)], [*rows, ["Gain of `sebp` on `ebp`", *gains]])
 
 
 def log_seblup_tables(records: Mapping[str, Record]) -> dict[str, str]:
@@ -63,7 +76,7 @@ def log_seblup_tables(records: Mapping[str, Record]) -> dict[str, str]:
         scaled = replace(of_mean, estimate=math.exp(added) * of_mean.estimate)
         steps.append((title, "mean", scaled, 100 * math.expm1(added - errors - spread)))
     causes = [
-        [title, target, f"{round(theory, 1) + 0.0:+.1f}".replace("-", "−"), cell(found.relative_bias(), signed=True)]
+        [title, target, rough(theory, signed=True, digits=1), cell(found.relative_bias(), signed=True)]
         for title, target, found, theory in steps
     ]
     return {

@@ -1,4 +1,4 @@
-"""The small plots of the page. Bars reach two Monte Carlo errors to each side."""
+"""The plots of the experiments. Bars reach two Monte Carlo errors to each side."""
 
 from __future__ import annotations
 

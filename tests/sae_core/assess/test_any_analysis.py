@@ -5,6 +5,7 @@ import pytest
 
 from sae_mapper.sae_core.analysis.model_options import OPTIONS
 from sae_mapper.sae_core.analysis.registry import METHODS
+from sae_mapper.sae_core.bayes import sampler
 from sae_mapper.sae_core.errors import AnalysisError
 from sae_mapper.sae_core.fit_key import Kind
 from sae_mapper.sae_core.indicators import OF_SURVEY, ceiling
@@ -69,7 +70,8 @@ def random_run(rng, method):
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize("name", METHODS)
-def test_no_impossible_figure_passes(name):
+def test_no_impossible_figure_passes(name, monkeypatch):
+    monkeypatch.setattr(sampler, "HOPELESS", 10_000)  # chains that crawl on these data fail the verdict sooner
     ran = 0
     for seed in range(TRIES):
         try:
