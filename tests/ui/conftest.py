@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QDialog, QMainWindow
 
 from support.qgis_app import start_qgis
 
@@ -44,4 +44,7 @@ def user(window, tmp_path):
         window.messages.clearWidgets()
         window.present()
         yield Driver(window)
+        for dialog in (*window.findChildren(QDialog), *window.dock.findChildren(QDialog)):
+            if dialog.isVisible():  # left by a test that ended early, it would take the next one's keys
+                dialog.reject()
         QgsProject.instance().clear()
