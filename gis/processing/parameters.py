@@ -19,6 +19,7 @@ from qgis.core import (
 from ...sae_core.errors import AnalysisError
 from ...sae_core.indicators import OF_SURVEY
 from ...sae_core.messages import Message, phrase
+from ...sae_core.spec.neighbour_rules import RULE_TITLES
 from ..layer_files import plain_file
 from ..translate import render, tr
 
@@ -51,14 +52,7 @@ class Choice:
 
 INDICATORS = Choice("INDICATORS", phrase("Indicators"), {name: each.title.template for name, each in OF_SURVEY.items()})
 RULE = Choice(
-    "RULE",
-    phrase("Neighbours are"),
-    {
-        "queen": phrase("Areas that touch (queen)"),
-        "rook": phrase("Areas that share a border (rook)"),
-        "knn": phrase("The nearest areas"),
-        "distance": phrase("Areas within a distance"),
-    },
+    "RULE", phrase("Neighbours are"), {rule: RULE_TITLES[rule] for rule in ("queen", "rook", "knn", "distance")}
 )
 ISLANDS = Choice(
     "ISLANDS",

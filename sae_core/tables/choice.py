@@ -6,6 +6,7 @@ from typing import Any
 
 from ..messages import Language, listing, phrase
 from ..results.format import StoredAuto, StoredFit, StoredStep, checks_of
+from ..spec.neighbour_rules import RULE_TITLES
 from .models import model_name, transform_name
 from .table import Table, number, p_value, stored_text
 
@@ -126,4 +127,4 @@ def _rule_title(rule: dict[str, Any] | None, language: Language) -> str:
     if rule is None:
         return language.say("None (not spatial)")
     settings = [f"{key} = {value}" for key, value in rule.items() if key not in ("rule", "file")]
-    return ", ".join([rule.get("file") or rule.get("rule", "queen"), *settings])
+    return ", ".join([rule.get("file") or language.translate(RULE_TITLES[rule.get("rule", "queen")]), *settings])

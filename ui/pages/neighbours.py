@@ -10,11 +10,12 @@ from qgis.core import QgsProject
 from ...gis.links import Links, export_gal, islands_layer, links_layer
 from ...gis.project import add_on_top
 from ...gis.run import gather
-from ...gis.translate import tr
+from ...gis.translate import language, tr
 from ...sae_core.errors import AnalysisError
 from ...sae_core.geometry.points import DEFAULT_K
 from ...sae_core.messages import listing
 from ...sae_core.spatial.pysal import is_available as has_libpysal
+from ...sae_core.spec.neighbour_rules import RULE_TITLES
 from ..state.session import Session
 from ..state.words import in_words
 from ..widgets.basics import button, hint_label, side_by_side
@@ -26,14 +27,10 @@ from ..widgets.notes import Note, Tone
 
 def rule_titles() -> dict[str, str]:
     """Each rule that can be chosen, with its label. The kernel rule needs libpysal."""
-    return {
-        "queen": tr("Areas that touch (queen)"),
-        "rook": tr("Areas that share a border (rook)"),
-        "knn": tr("The nearest areas"),
-        "distance": tr("Areas within a distance"),
-        **({"kernel": tr("The nearest, weighted by distance")} if has_libpysal() else {}),
-        "file": tr("As listed in a file"),
+    titles = {
+        rule: language().translate(title) for rule, title in RULE_TITLES.items() if rule != "kernel" or has_libpysal()
     }
+    return {**titles, "file": tr("As listed in a file")}
 
 
 def rule_of(form: Form) -> Any:

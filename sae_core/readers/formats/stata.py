@@ -30,7 +30,7 @@ class StataSource(Source):
             head = _next_rows(reader, SAMPLE_ROWS, None)
             labels = reader.value_labels()
             # pandas offers neither the row count nor each column's set of labels in public, and renamed both in 2.0.
-            self._rows = getattr(reader, "_nobs", None) or getattr(reader, "nobs", 0)
+            self._rows = reader._nobs if hasattr(reader, "_nobs") else reader.nobs
             label_sets = getattr(reader, "_lbllist", None) or getattr(reader, "lbllist", [])
         self._names = list(head.columns)
         self.header, self.sample = tuple(map(cell_text, self._names)), first_rows(head)

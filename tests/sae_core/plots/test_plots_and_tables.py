@@ -108,6 +108,8 @@ def test_tables_are_whole_and_translated(rates):
         *("comparison", "rse", "groups", "auto", "selection", "coefficients", "parameters", "checks", "predictive"),
         *("regions", "census", "influence", "neighbour_rules", "skipped"),
     }
+    rules = next(table for table in tables if table.id == "neighbour_rules")
+    assert "«Areas that share a border (rook)»" in [row[0] for row in rules.rows]
     for table in tables:
         assert table.title.startswith("«")
         assert {len(row) for row in table.rows} == {len(table.headings)}
