@@ -16,6 +16,7 @@ from ..mixed.parameters import Axis
 HIGHEST_MULTIPLE = 10.0  # of the survey's largest value: where a negative power's infinite tail is cut off
 FLOOR_QUANTILE, TOP_QUANTILE = 0.005, 0.99  # of the survey's values, for guarded tails
 _CLEAR_SD = 5.5  # a kink that lies further out changes a mean by under a millionth
+_PLAIN_LOG = 1e-4  # from this power up, a value is still right to twelve digits
 _NEARLY_LOG = 1e-5  # a power below which exp(x) - 1 would lose more digits than the series does
 
 
@@ -43,11 +44,17 @@ class Transform:
             return transformed - self.shift
         if self.power == 0:
             return self.unit * np.exp(transformed / self.unit) - self.shift
-        logs = np.log1p(np.maximum(transformed * (self.power / self.unit), -1 + 1e-16)) / self.power
+        logs = self._logs(transformed * (self.power / self.unit)) / self.power
         if (knee := self.top / self.unit) < math.inf:
             beyond = (transformed / self.unit - special.boxcox(knee, self.power)) / knee**self.power
             logs = np.where(beyond > 0, math.log(knee) + beyond, logs)
         return self.unit * np.exp(np.minimum(logs, math.log(self.highest / self.unit))) - self.shift
+
+    def _logs(self, scaled: Floats) -> Floats:
+        """log(1 + `scaled`). The plain logarithm is twice as quick, and loses digits only with a power near 0."""
+        if abs(self.power or 0) < _PLAIN_LOG:
+            return np.log1p(np.maximum(scaled, -1 + 1e-16))
+        return np.log(np.maximum(1 + scaled, 2.0**-53))
 
     def relative_change(self, transformed: Floats, change: Floats) -> float:
         """About the most by which `inverse`, or its slope, changes in proportion when these values move by `change`."""
